@@ -1,0 +1,305 @@
+//! Loads a file with all that it refers to, each file once, and gathers the diagnostics.
+
+use std::{
+    collections::HashMap,
+    path::{Path, PathBuf},
+    rc::Rc,
+};
+
+use serde::de::DeserializeOwned;
+
+use super::{
+    Catalogue, Error,
+    location::{Location, is_path},
+};
+use crate::{
+    Adapter, Diagnostic, Font, Module,
+    diagnostic::suggest,
+    format::{AdapterFile, ControllerFile, FontFile, Kind, ModuleFile},
+    load::{Document, KeyPath, at},
+    resolve::{self, FlatController},
+    rules::{self, Report},
+};
+
+/// A spec without errors, and the files on disk that it came from.
+struct Loaded<T> {
+    value: T,
+    documents: Vec<Rc<Document>>,
+    paths: Vec<PathBuf>,
+}
+
+type Outcome<T> = Result<Option<Rc<Loaded<T>>>, Error>;
+type Cache<T> = HashMap<String, Option<Rc<Loaded<T>>>>;
+
+pub(super) struct Loader<'a> {
+    catalogue: &'a Catalogue,
+    pub diagnostics: Vec<Diagnostic>,
+    documents: HashMap<String, Option<Rc<Document>>>,
+    controllers: Cache<FlatController>,
+    fonts: Cache<Font>,
+    adapters: Cache<Adapter>,
+    /// The controllers that are waiting for their parents.
+    children: Vec<String>,
+}
+
+/// The same for every path that leads to one file.
+fn identity(location: &Location) -> String {
+    let real_path = location.path().and_then(|path| path.canonicalize().ok());
+    real_path.map_or_else(|| location.label(), |path| path.display().to_string())
+}
+
+impl<'a> Loader<'a> {
+    pub fn new(catalogue: &'a Catalogue) -> Self {
+        Self {
+            catalogue,
+            diagnostics: Vec::new(),
+            documents: HashMap::new(),
+            controllers: Cache::new(),
+            fonts: Cache::new(),
+            adapters: Cache::new(),
+            children: Vec::new(),
+        }
+    }
+
+    pub fn check(&mut self, location: &Location) -> Result<(), Error> {
+        match self.document(location)?.map(|document| document.kind) {
+            Some(Kind::Module) => self.module(location).map(drop),
+            Some(Kind::Controller) => self.controller(location).map(drop),
+            Some(Kind::Font) => self.font(location).map(drop),
+            Some(Kind::Adapter) => self.adapter(location).map(drop),
+            None => Ok(()),
+        }
+    }
+
+    /// The modules below a folder, with the files that are too broken to tell.
+    pub fn modules_under(&mut self, folder: &Path) -> Result<Vec<Location>, Error> {
+        let mut modules = Vec::new();
+        for location in Location::under(folder)? {
+            if self.document(&location)?.is_none_or(|document| document.kind == Kind::Module) {
+                modules.push(location);
+            }
+        }
+        if modules.is_empty() { Err(Error::NoSpecs(folder.into())) } else { Ok(modules) }
+    }
+
+    pub fn module(&mut self, location: &Location) -> Result<Option<Module>, Error> {
+        let Some((file, mut report)) = self.parse::<ModuleFile>(location, Kind::Module)? else {
+            return Ok(None);
+        };
+        let controller = self.follow(
+            location,
+            Kind::Controller,
+            &file.controller,
+            at!["controller"],
+            &mut report,
+            Self::controller,
+        )?;
+        let font = self.follow(
+            location,
+            Kind::Font,
+            &file.font.name,
+            at!["font", "name"],
+            &mut report,
+            Self::font,
+        )?;
+        let adapters = self
+            .catalogue
+            .all(Kind::Adapter)
+            .iter()
+            .map(|location| self.adapter(location))
+            .collect::<Result<Vec<_>, _>>()?;
+        let adapters = adapters.into_iter().collect::<Option<Vec<_>>>();
+
+        rules::check_sheet(&location.id(), &file, &mut report);
+        let mut module = None;
+        if let (Some(controller), Some(font), Some(adapters)) = (controller, font, adapters) {
+            let boards = adapters.iter().map(|adapter| adapter.value.clone()).collect();
+            let mut resolved =
+                resolve::module(location.id(), file, &controller.value, font.value.clone(), boards);
+            rules::check_module(&resolved, &mut report);
+            resolved.inputs.extend(location.path().map(PathBuf::from));
+            resolved.inputs.extend(
+                controller
+                    .paths
+                    .iter()
+                    .chain(&font.paths)
+                    .chain(adapters.iter().flat_map(|adapter| &adapter.paths))
+                    .cloned(),
+            );
+            module = Some(resolved);
+        }
+        let module = module.filter(|_| !report.has_errors());
+        self.diagnostics.extend(report.finish());
+        Ok(module)
+    }
+
+    fn controller(&mut self, location: &Location) -> Outcome<FlatController> {
+        self.cached(
+            location,
+            Kind::Controller,
+            |loader| &mut loader.controllers,
+            |loader, file: ControllerFile, report, paths| {
+                let mut parent = None;
+                if let Some(reference) = &file.extends {
+                    loader.children.push(identity(location));
+                    parent = loader.follow(
+                        location,
+                        Kind::Controller,
+                        reference,
+                        at!["extends"],
+                        report,
+                        Self::controller,
+                    )?;
+                    loader.children.pop();
+                    let Some(parent) = &parent else { return Ok(None) };
+                    report.documents.extend(parent.documents.iter().cloned());
+                    paths.extend(parent.paths.iter().cloned());
+                }
+                rules::check_controller_file(&file, report);
+                let flat =
+                    resolve::flatten(file, parent.as_ref().map(|parent| &parent.value), report);
+                Ok(flat.inspect(|flat| rules::check_controller(flat, report)))
+            },
+        )
+    }
+
+    fn font(&mut self, location: &Location) -> Outcome<Font> {
+        self.cached(
+            location,
+            Kind::Font,
+            |loader| &mut loader.fonts,
+            |_, file: FontFile, report, _| {
+                rules::check_font(&file, report);
+                Ok(Some(resolve::font(file)))
+            },
+        )
+    }
+
+    fn adapter(&mut self, location: &Location) -> Outcome<Adapter> {
+        self.cached(
+            location,
+            Kind::Adapter,
+            |loader| &mut loader.adapters,
+            |_, file: AdapterFile, report, _| {
+                rules::check_adapter(&location.id(), &file, report);
+                Ok(Some(Adapter { id: location.id(), board: file }))
+            },
+        )
+    }
+
+    fn cached<F: DeserializeOwned, T>(
+        &mut self,
+        location: &Location,
+        kind: Kind,
+        cache: fn(&mut Self) -> &mut Cache<T>,
+        build: impl FnOnce(&mut Self, F, &mut Report, &mut Vec<PathBuf>) -> Result<Option<T>, Error>,
+    ) -> Outcome<T> {
+        let key = identity(location);
+        if let Some(known) = cache(self).get(&key) {
+            return Ok(known.clone());
+        }
+        let mut loaded = None;
+        if let Some((file, mut report)) = self.parse(location, kind)? {
+            let mut paths = location.path().map(PathBuf::from).into_iter().collect();
+            let value =
+                build(self, file, &mut report, &mut paths)?.filter(|_| !report.has_errors());
+            loaded = value
+                .map(|value| Rc::new(Loaded { value, documents: report.documents.clone(), paths }));
+            self.diagnostics.extend(report.finish());
+        }
+        cache(self).insert(key, loaded.clone());
+        Ok(loaded)
+    }
+
+    fn document(&mut self, location: &Location) -> Result<Option<Rc<Document>>, Error> {
+        let key = identity(location);
+        if !self.documents.contains_key(&key) {
+            let document = Document::read(&location.label(), &location.bytes()?);
+            let document = document.map_err(|diagnostic| self.diagnostics.push(*diagnostic)).ok();
+            self.documents.insert(key.clone(), document.map(Rc::new));
+        }
+        Ok(self.documents[&key].clone())
+    }
+
+    fn parse<F: DeserializeOwned>(
+        &mut self,
+        location: &Location,
+        kind: Kind,
+    ) -> Result<Option<(F, Report)>, Error> {
+        let Some(document) = self.document(location)? else { return Ok(None) };
+        if document.kind != kind {
+            let message =
+                format!("this file describes a {}, where a {kind} is needed", document.kind);
+            self.diagnostics.push(Diagnostic::new(
+                "wrong-kind",
+                document.place(&at!["kind"]),
+                message,
+                format!("name a {kind}'s file instead"),
+            ));
+            return Ok(None);
+        }
+        let parsed = document.parse();
+        let report = Report::new(document, parsed.dropped, parsed.diagnostics);
+        match parsed.file {
+            Some(file) => Ok(Some((file, report))),
+            None => {
+                self.diagnostics.extend(report.finish());
+                Ok(None)
+            }
+        }
+    }
+
+    /// Loads the file that a reference names: one near the referring file, or else the catalogue's.
+    fn follow<T>(
+        &mut self,
+        from: &Location,
+        kind: Kind,
+        reference: &str,
+        key: KeyPath,
+        report: &mut Report,
+        load: fn(&mut Self, &Location) -> Outcome<T>,
+    ) -> Outcome<T> {
+        let folder = from.path().and_then(Path::parent);
+        let found = if is_path(reference) {
+            let path = folder.unwrap_or(Path::new("")).join(reference);
+            if path.is_file() {
+                Ok(Location::Disk(path))
+            } else {
+                Err(format!("there is no file {}", path.display()))
+            }
+        } else {
+            let near = folder.into_iter().flat_map(|folder| {
+                [folder.into(), folder.join(kind.folder()), folder.join("..").join(kind.folder())]
+            });
+            let others = near
+                .flat_map(|folder: PathBuf| Location::in_folder(&folder))
+                .chain(self.catalogue.all(kind));
+            let candidates: Vec<_> = others.collect();
+            let id = reference.to_lowercase();
+            // A file may share its name with the part it builds on.
+            let named = || candidates.iter().filter(|candidate| candidate.id() == id);
+            let found =
+                named().find(|candidate| identity(candidate) != identity(from)).or(named().next());
+            let known: Vec<_> = self.catalogue.all(kind).iter().map(Location::id).collect();
+            found.cloned().ok_or_else(|| suggest(reference, known.iter().map(String::as_str)))
+        };
+        match found {
+            Ok(location) if self.children.contains(&identity(&location)) => {
+                report.error(
+                    "inheritance-cycle",
+                    key,
+                    format!("extending `{reference}` leads back to this file"),
+                    "a controller cannot be its own ancestor; remove one `extends`",
+                );
+            }
+            Ok(location) => return load(self, &location),
+            Err(help) => report.error(
+                "unknown-reference",
+                key,
+                format!("the {kind} `{reference}` was not found"),
+                help,
+            ),
+        }
+        Ok(None)
+    }
+}

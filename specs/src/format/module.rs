@@ -1,0 +1,294 @@
+//! A module's file: what its own datasheet prints.
+
+use indexmap::IndexMap;
+
+use super::{
+    AddressSpan, Code, Erratum, Frequency, Kind, Length, Limit, LimitTable, Oscillator, Quantity,
+    Source, Time, TimingTable,
+};
+
+words! {
+    /// What a pin is for.
+    pub enum PinRole {
+        /// 0 V.
+        Ground,
+        /// The logic supply.
+        Supply,
+        /// The contrast voltage.
+        Contrast,
+        /// Register select.
+        Rs,
+        /// High to read, low to write.
+        Rw,
+        /// Enable.
+        E,
+        /// The second controller's enable.
+        E2,
+        /// Data bit 0.
+        D0,
+        /// Data bit 1.
+        D1,
+        /// Data bit 2.
+        D2,
+        /// Data bit 3.
+        D3,
+        /// Data bit 4.
+        D4,
+        /// Data bit 5.
+        D5,
+        /// Data bit 6.
+        D6,
+        /// Data bit 7.
+        D7,
+        /// Chip select, active low.
+        Cs,
+        /// The serial or I2C clock.
+        Scl,
+        /// Serial data in.
+        Si,
+        /// I2C data.
+        Sda,
+        /// Reset, active low.
+        Reset,
+        /// The backlight's positive end.
+        BacklightAnode,
+        /// The backlight's negative end.
+        BacklightCathode,
+        /// Not connected, or nothing that a driver uses.
+        Other,
+    }
+}
+
+mappings! {
+    /// A character LCD module. Its file's name is its name in the catalogue.
+    pub struct ModuleFile {
+        /// The format version: 1.
+        pub schema: u32,
+        /// `module`.
+        pub kind: Kind,
+        /// The part number.
+        pub name: String,
+        /// One line about it.
+        pub description: Option<String>,
+        /// The datasheet that this file transcribes.
+        pub document: String,
+        /// The controller: a name, or a path from this file.
+        pub controller: String,
+        /// The nominal logic supply, which selects the controller's timing table.
+        pub supply: Quantity,
+        /// The character ROM.
+        pub font: FontChoice,
+        /// The size, and where the rows lie in display RAM.
+        pub geometry: GeometryTable,
+        /// The connector.
+        pub pins: PinTable,
+        /// AC characteristics. The controller's apply too.
+        pub timing: Option<TimingTable>,
+        /// The oscillator range. The controller's applies too.
+        pub oscillator: Option<Oscillator>,
+        /// The instruction table as printed, to be checked against the controller's.
+        pub instructions: Option<PrintedInstructions>,
+        /// Start values of the controller's state that suit this module, such as the contrast.
+        pub settings: Option<Settings>,
+        /// The list of features, as text.
+        pub features: Option<Features>,
+        /// Absolute maximum ratings. Rows that are checked: supply, input, operating_temperature, storage_temperature.
+        pub ratings: Option<LimitTable>,
+        /// DC characteristics. Rows that are checked: supply, input_high, input_low, output_high, output_low.
+        pub dc: Option<LimitTable>,
+        /// Temperature ranges: operating and storage.
+        pub temperature: Option<LimitTable>,
+        /// The backlight's characteristics.
+        pub backlight: Option<LimitTable>,
+        /// The backlight's absolute maximum ratings.
+        pub backlight_ratings: Option<LimitTable>,
+        /// Contrast, response times and viewing angles.
+        pub optics: Option<LimitTable>,
+        /// Dimensions.
+        pub mechanics: Option<Mechanics>,
+        /// Where the datasheet is wrong, unclear or silent.
+        #[serde(default)]
+        pub errata: Vec<Erratum>,
+    }
+
+    /// Which character ROM a module has.
+    pub struct FontChoice {
+        /// The font: a name, or a path from this file.
+        pub name: String,
+        /// How that is known.
+        pub source: Source,
+    }
+
+    /// The size of the glass, and its place in display RAM.
+    pub struct GeometryTable {
+        /// Where the size comes from.
+        pub source: Source,
+        /// Characters in a row.
+        pub columns: u8,
+        /// Rows of characters.
+        pub rows: u8,
+        /// The controller's line mode, 1 or 2: a duty of 1/16 is 2, also with four rows.
+        pub lines: u8,
+        /// Where the rows lie in display RAM.
+        pub row_map: RowMap,
+    }
+
+    /// Where the rows lie in display RAM.
+    pub struct RowMap {
+        /// Where the addresses come from.
+        pub source: Source,
+        /// For each row, its address spans from left to right, as in `[0x00-0x07, 0x40-0x47]`.
+        pub rows: Vec<Vec<AddressSpan>>,
+    }
+
+    /// The connector.
+    pub struct PinTable {
+        /// Where the table comes from.
+        pub source: Source,
+        /// The pins in order.
+        pub rows: Vec<Pin>,
+    }
+
+    /// One pin of the connector.
+    pub struct Pin {
+        /// Its number.
+        pub pin: u8,
+        /// Its symbol as printed.
+        pub symbol: String,
+        /// What it is for.
+        pub role: PinRole,
+        /// What it is for when the module is strapped to another interface.
+        pub also: Option<PinRole>,
+        /// What else a reader should know.
+        pub description: Option<String>,
+        /// Overrides the table's source.
+        pub source: Option<Source>,
+    }
+
+    /// The instruction table of a module's datasheet.
+    pub struct PrintedInstructions {
+        /// Where the table comes from.
+        pub source: Source,
+        /// The clock that its times hold at.
+        pub clock: Frequency,
+        /// The rows, by the controller's names for them.
+        pub rows: IndexMap<String, PrintedInstruction>,
+    }
+
+    /// One row of a module's instruction table.
+    pub struct PrintedInstruction {
+        /// The name as printed.
+        pub name: Option<String>,
+        /// Ten cells: RS, R/W, DB7 to DB0.
+        pub code: Code,
+        /// The execution time.
+        pub time: Option<Time>,
+        /// Overrides the table's source.
+        pub source: Option<Source>,
+    }
+
+    /// Start values of the controller's state.
+    pub struct Settings {
+        /// Where the values come from.
+        pub source: Source,
+        /// Values by the name of the state.
+        pub rows: IndexMap<String, u8>,
+    }
+
+    /// Features, as text.
+    pub struct Features {
+        /// Where the list comes from.
+        pub source: Source,
+        /// Texts by names of your choice.
+        pub rows: IndexMap<String, String>,
+    }
+
+    /// A module's dimensions.
+    pub struct Mechanics {
+        /// Where the table comes from.
+        pub source: Source,
+        /// The outline.
+        pub module: Option<Size>,
+        /// The window in the bezel.
+        pub viewing_area: Option<Size>,
+        /// The area that the dots cover.
+        pub active_area: Option<Size>,
+        /// The dots of one character on the glass, with the cursor's row.
+        pub character_dots: Option<DotMatrix>,
+        /// One character.
+        pub character_size: Option<Size>,
+        /// From one character to the next.
+        pub character_pitch: Option<Size>,
+        /// One dot.
+        pub dot_size: Option<Size>,
+        /// From one dot to the next.
+        pub dot_pitch: Option<Size>,
+        /// The diameter of a mounting hole.
+        pub mounting_hole: Option<Length>,
+        /// The general tolerance, plus or minus.
+        pub tolerance: Option<Length>,
+        /// The weight.
+        pub weight: Option<Quantity>,
+    }
+
+    /// A width and a height.
+    pub struct Size {
+        /// From left to right.
+        pub width: Length,
+        /// From top to bottom.
+        pub height: Length,
+        /// From front to back.
+        pub thickness: Option<Length>,
+    }
+
+    /// The dots of one character.
+    pub struct DotMatrix {
+        /// Dots across.
+        pub columns: u8,
+        /// Dots down.
+        pub rows: u8,
+    }
+}
+
+impl ModuleFile {
+    /// The tables of named limits that the file has, each with its key.
+    pub fn limit_tables(&self) -> impl Iterator<Item = (&'static str, &LimitTable)> {
+        [
+            ("ratings", &self.ratings),
+            ("dc", &self.dc),
+            ("temperature", &self.temperature),
+            ("backlight", &self.backlight),
+            ("backlight_ratings", &self.backlight_ratings),
+            ("optics", &self.optics),
+        ]
+        .into_iter()
+        .filter_map(|(key, table)| Some((key, table.as_ref()?)))
+    }
+
+    /// One row of a table of named limits, such as `input_high` of `dc`.
+    pub fn limit(&self, table: &str, row: &str) -> Option<&Limit<Quantity>> {
+        self.limit_tables().find(|(key, _)| *key == table)?.1.rows.get(row)
+    }
+
+    /// The pin that has a role.
+    pub fn pin(&self, role: PinRole) -> Option<&Pin> {
+        self.pins.rows.iter().find(|pin| pin.role == role || pin.also == Some(role))
+    }
+}
+
+impl Mechanics {
+    /// The sizes that are given, each with its key.
+    pub fn sizes(&self) -> impl Iterator<Item = (&'static str, &Size)> {
+        [
+            ("module", &self.module),
+            ("viewing_area", &self.viewing_area),
+            ("active_area", &self.active_area),
+            ("character_size", &self.character_size),
+            ("character_pitch", &self.character_pitch),
+            ("dot_size", &self.dot_size),
+            ("dot_pitch", &self.dot_pitch),
+        ]
+        .into_iter()
+        .filter_map(|(key, size)| Some((key, size.as_ref()?)))
+    }
+}

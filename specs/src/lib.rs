@@ -1,0 +1,23 @@
+//! Datasheet specs for character LCDs.
+//!
+//! Data travels one way: YAML text, a parsed file ([`mod@format`]), checks, and a
+//! resolved [`Module`] that the generator and the emulator both read.
+//!
+//! ```
+//! let module = lcdspec_model::Catalogue::built_in().module("JHD204A")?;
+//! assert_eq!((module.geometry.columns, module.geometry.rows.len()), (20, 4));
+//! # Ok::<(), lcdspec_model::Error>(())
+//! ```
+
+mod catalogue;
+mod diagnostic;
+pub mod format;
+pub mod ident;
+mod load;
+mod resolve;
+mod rules;
+
+pub use catalogue::{Catalogue, Error};
+pub use diagnostic::{Diagnostic, Severity};
+pub use load::decode_text;
+pub use resolve::*;

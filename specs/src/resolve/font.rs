@@ -1,0 +1,72 @@
+//! A character ROM, ready for look-ups.
+
+use std::{collections::BTreeMap, sync::Arc};
+
+use crate::format::{AddressSpan, Dots, Erratum, FontFile, Source, parse_integer};
+
+/// A character ROM. A code has its page in the high byte.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Font {
+    /// The ROM's name.
+    pub name: String,
+    /// Where its characters come from.
+    pub character_source: Source,
+    /// Where its dots come from.
+    pub dot_source: Source,
+    pub(crate) errata: Vec<Erratum>,
+    pub(crate) cgram: AddressSpan,
+    characters: Arc<BTreeMap<u16, String>>,
+    dots: Arc<BTreeMap<u16, Dots>>,
+}
+
+impl Font {
+    /// Whether a code shows a glyph from CGRAM.
+    pub fn is_cgram(&self, code: u16) -> bool {
+        u8::try_from(code).is_ok_and(|code| self.cgram.contains(code))
+    }
+
+    /// The preferred character of a code.
+    pub fn character(&self, code: u16) -> Option<char> {
+        self.characters.get(&code)?.chars().next()
+    }
+
+    /// Every character with its code, by code.
+    pub fn characters(&self) -> impl Iterator<Item = (char, u16)> {
+        self.characters
+            .iter()
+            .flat_map(|(&code, text)| text.chars().map(move |character| (character, code)))
+    }
+
+    /// A glyph's rows from the top, if they are known; bit 4 is the left dot.
+    pub fn dots(&self, code: u16) -> Option<&[u8]> {
+        self.dots.get(&code).map(Dots::rows)
+    }
+
+    /// How many pages of 256 codes it has.
+    pub fn pages(&self) -> u8 {
+        let last = self.characters.keys().last().max(self.dots.keys().last());
+        last.map_or(1, |code| (code >> 8) as u8 + 1)
+    }
+}
+
+/// A code of one of up to eight pages.
+pub(crate) fn parse_code(key: &str) -> Option<u16> {
+    parse_integer(key).filter(|&code| code < 0x800).map(|code| code as u16)
+}
+
+fn by_code<T>(rows: impl IntoIterator<Item = (String, T)>) -> Arc<BTreeMap<u16, T>> {
+    Arc::new(rows.into_iter().filter_map(|(key, value)| Some((parse_code(&key)?, value))).collect())
+}
+
+pub(crate) fn font(file: FontFile) -> Font {
+    Font {
+        name: file.name,
+        character_source: file.characters.source.inherited(),
+        dot_source: file.dots.source.inherited(),
+        errata: file.errata,
+        cgram: file.cgram,
+        characters: by_code(file.characters.rows),
+        dots: by_code(file.dots.rows),
+    }
+}

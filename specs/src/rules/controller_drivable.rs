@@ -1,0 +1,143 @@
+//! A controller has all that a driver is built from.
+
+use super::Report;
+use crate::{
+    format::{Effect, Interface, Operand, StateRole},
+    load::at,
+    resolve::{FlatController, FlatInstruction},
+};
+
+const CODE: &str = "not-drivable";
+
+pub(super) fn check(controller: &FlatController, report: &mut Report) {
+    has_roles(controller, report);
+    has_effects(controller, report);
+    for (name, instruction) in &controller.instructions {
+        let (path, row) = (at!["instructions", "rows", name], &instruction.row);
+        if !row.sets.is_empty()
+            && (!row.does.is_empty() || instruction.code.rs || instruction.code.read)
+        {
+            report.error(
+                CODE,
+                path.clone(),
+                format!(
+                    "`{name}` sets state, so it must be a plain instruction write with no effect"
+                ),
+                "recovery repeats every instruction that sets state",
+            );
+        }
+        let sets_page = row
+            .sets
+            .values()
+            .any(|state| Some(state.as_str()) == controller.state_with(StateRole::Page));
+        if sets_page && !row.when.is_empty() {
+            report.error(
+                CODE,
+                path.clone(),
+                format!("`{name}` changes the page, so it must exist on every page"),
+                "remove its `when`",
+            );
+        }
+        if row.forces.keys().any(|state| {
+            Some(state.as_str()) != controller.state_with(StateRole::Increment)
+                || !row.does.contains(&Effect::BlankDdram)
+        }) {
+            report.error(CODE, path, format!("`{name}` forces state that a driver would lose track of"), "only the instruction that blanks the display may force anything, and only the direction");
+        }
+    }
+    if !(1..=8).contains(&controller.memory.glyphs) {
+        report.error(
+            "field-overflow",
+            at!["memory", "glyphs"],
+            "CGRAM holds 1 to 8 glyphs",
+            "count glyphs of 5x8 dots",
+        );
+    }
+    if controller.init.iter().any(|flow| flow.wake.contains_key(&Interface::I2c))
+        && controller.i2c.as_ref().is_none_or(|i2c| i2c.address > 0x7F)
+    {
+        report.error(
+            CODE,
+            at!["i2c", "address"],
+            "the controller starts on I2C, but has no 7-bit address",
+            "give `i2c.address`; halve an address that the sheet prints with its R/W bit",
+        );
+    }
+}
+
+fn has_roles(controller: &FlatController, report: &mut Report) {
+    use StateRole::*;
+    let is_parallel =
+        controller.init.iter().any(|flow| flow.wake.contains_key(&Interface::Parallel4));
+    for role in [Increment, EntryShift, DisplayOn, CursorOn]
+        .into_iter()
+        .chain(is_parallel.then_some(Bus8Bit))
+    {
+        let is_set = |state| {
+            controller
+                .instructions
+                .values()
+                .any(|each| is_at_rest(each) && each.row.sets.values().any(|set| set == state))
+        };
+        if !controller.state_with(role).is_some_and(is_set) {
+            report.error(
+                CODE,
+                at!["state"],
+                format!("no instruction on page 0 sets state with the role `{role}`"),
+                "give the role to a piece of state, and bind a field to it",
+            );
+        }
+    }
+}
+
+fn has_effects(controller: &FlatController, report: &mut Report) {
+    use Effect::*;
+    let needs: [(&[Effect], &[Effect]); 6] = [
+        (&[BlankDdram], &[]),
+        (&[ResetAddress, ResetShift], &[BlankDdram]),
+        (&[Shift], &[]),
+        (&[SelectDdram], &[]),
+        (&[SelectCgram], &[]),
+        (&[WriteData], &[]),
+    ];
+    for (wanted, unwanted) in needs {
+        let fits = |each: &FlatInstruction| {
+            is_at_rest(each)
+                && wanted.iter().all(|effect| each.row.does.contains(effect))
+                && !unwanted.iter().any(|effect| each.row.does.contains(effect))
+        };
+        if !controller.instructions.values().any(fits) {
+            let effects: Vec<_> = wanted.iter().map(Effect::to_string).collect();
+            report.error(
+                CODE,
+                at!["instructions"],
+                format!("no instruction on page 0 does just `{}`", effects.join(", ")),
+                "add the instruction, or its `does`",
+            );
+        }
+    }
+    for (name, each) in &controller.instructions {
+        let least_bits = [(SelectDdram, 7), (SelectCgram, 6), (WriteData, 8)]
+            .into_iter()
+            .find(|(effect, _)| each.row.does.contains(effect));
+        let field = each
+            .row
+            .operands
+            .iter()
+            .find(|(_, operand)| matches!(operand, Operand::Address | Operand::Data));
+        if let (Some((_, bits)), Some((label, _))) = (least_bits, field)
+            && !each.code.field(label).iter().map(|cell| cell.0).eq((0..bits).rev())
+        {
+            report.error(
+                CODE,
+                at!["instructions", "rows", name, "code"],
+                format!("`{label}` must fill DB{} to DB0", bits - 1),
+                "compare the row with the datasheet",
+            );
+        }
+    }
+}
+
+fn is_at_rest(instruction: &FlatInstruction) -> bool {
+    instruction.row.when.values().all(|&page| page == 0)
+}

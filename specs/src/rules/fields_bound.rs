@@ -1,0 +1,155 @@
+//! Each field of an instruction has one meaning, and is as wide as that meaning.
+
+use super::{Report, report::below, state_fits::check_values};
+use crate::{
+    diagnostic::suggest,
+    format::{Cell, Code, Operand, StateRole},
+    load::{KeyPath, at},
+    resolve::{FlatController, FlatInstruction},
+};
+
+pub(super) fn check(controller: &FlatController, report: &mut Report) {
+    let mut state_bits = Vec::new();
+    for (name, instruction) in &controller.instructions {
+        let (path, row) = (at!["instructions", "rows", name], &instruction.row);
+        cells_have_one_meaning(instruction, &path, report);
+        operands_match_effects(instruction, &path, report);
+        check_values(controller, &row.forces, &below(&path, "forces"), report);
+        check_values(controller, &row.when, &below(&path, "when"), report);
+        if row.when.keys().any(|state| {
+            controller.state.contains_key(state)
+                && Some(state.as_str()) != controller.state_with(StateRole::Page)
+        }) {
+            report.error(
+                "unbound-field",
+                below(&path, "when"),
+                "`when` takes only the state with the role `page`",
+                "give that state the role, or remove the guard",
+            );
+        }
+        for (label, state) in &row.sets {
+            let path = below(&below(&path, "sets"), label);
+            let bits = bits_set(controller, &instruction.code, label, state, &path, report);
+            state_bits.extend(bits.into_iter().map(|bit| ((state, bit), path.clone())));
+        }
+    }
+    report.repeats(
+        "unbound-field",
+        state_bits,
+        |(state, bit)| format!("bit {bit} of `{state}` is set by two fields"),
+        "bind each bit of state to one field",
+    );
+}
+
+fn cells_have_one_meaning(
+    FlatInstruction { row, code, .. }: &FlatInstruction,
+    path: &KeyPath,
+    report: &mut Report,
+) {
+    let labels = row
+        .sets
+        .keys()
+        .map(|label| ("sets", label))
+        .chain(row.operands.keys().map(|label| ("operands", label)));
+    let mut bound = Vec::new();
+    for (key, label) in labels {
+        let (cells, path) = (code.field(label), below(&below(path, key), label));
+        if cells.is_empty() {
+            report.error(
+                "unbound-field",
+                path,
+                format!("the row has no field `{label}`"),
+                format!("its cells are `{code}`"),
+            );
+        } else if cells.windows(2).any(|pair| {
+            pair[0].0 != pair[1].0 + 1
+                || pair[0].1 != pair[1].1.map(|number| number.saturating_add(1))
+        }) {
+            report.error(
+                "unbound-field",
+                path,
+                format!("the cells of `{label}` are apart or out of order"),
+                "a field's cells stand together and count down",
+            );
+        }
+        bound.extend(cells.iter().map(|cell| cell.0));
+    }
+    for (bit, cell) in code.bits().filter(|(_, cell)| matches!(cell, Cell::Field(_))) {
+        let meanings = bound.iter().filter(|&&other| other == bit).count();
+        if meanings != 1 {
+            report.error(
+                "unbound-field",
+                path.clone(),
+                format!("the cell `{cell}` has {meanings} meanings"),
+                "name it once under `sets` or `operands`, or write `x` if it is ignored",
+            );
+        }
+    }
+}
+
+fn operands_match_effects(
+    FlatInstruction { row, code, .. }: &FlatInstruction,
+    path: &KeyPath,
+    report: &mut Report,
+) {
+    let mut needed: Vec<_> = row.does.iter().flat_map(|effect| effect.operands()).collect();
+    let mut given: Vec<_> = row.operands.values().collect();
+    needed.sort();
+    given.sort();
+    if needed != given {
+        let needed: Vec<_> = needed.iter().map(ToString::to_string).collect();
+        report.error(
+            "unbound-field",
+            path.clone(),
+            "the operands do not match the effects",
+            format!("these effects take: [{}]", needed.join(", ")),
+        );
+    }
+    for (label, operand) in &row.operands {
+        if matches!(operand, Operand::WholeDisplay | Operand::Right | Operand::Busy)
+            && code.field(label).len() > 1
+        {
+            report.error(
+                "field-overflow",
+                below(&below(path, "operands"), label),
+                format!("`{operand}` is one bit, but `{label}` has more cells"),
+                "give each cell its own label",
+            );
+        }
+    }
+}
+
+/// The bits of the state that a field sets.
+fn bits_set(
+    controller: &FlatController,
+    code: &Code,
+    label: &str,
+    state: &str,
+    path: &KeyPath,
+    report: &mut Report,
+) -> Vec<u8> {
+    let Some(width) = controller.width_of(state) else {
+        report.error(
+            "unknown-reference",
+            path.clone(),
+            format!("there is no state `{state}`"),
+            suggest(state, controller.state.keys().map(String::as_str)),
+        );
+        return Vec::new();
+    };
+    let cells = code.field(label);
+    if cells.len() == usize::from(width) {
+        return (0..width).collect();
+    }
+    let is_plain_number = controller.state[state].0.values.is_empty()
+        && Some(state) != controller.state_with(StateRole::Page);
+    let numbers: Option<Vec<_>> = cells
+        .iter()
+        .map(|cell| cell.1.filter(|&number| number < width && is_plain_number))
+        .collect();
+    numbers.unwrap_or_else(|| {
+        let message = format!("`{label}` has {} cells, but `{state}` has {width} bits", cells.len());
+        report.error("field-overflow", path.clone(), message, "correct `bits`; to set part of a plain number, number the cells by their bits, as in `C5 C4`");
+        Vec::new()
+    })
+}

@@ -1,0 +1,61 @@
+//! A font lists each code and each character once.
+
+use super::Report;
+use crate::{format::FontFile, load::at, resolve::parse_code};
+
+pub(super) fn check(font: &FontFile, report: &mut Report) {
+    let tables: [(_, Vec<_>); 2] = [
+        ("characters", font.characters.rows.keys().collect()),
+        ("dots", font.dots.rows.keys().collect()),
+    ];
+    for (table, keys) in tables {
+        let mut codes = Vec::new();
+        for key in keys {
+            let path = at![table, "rows", key];
+            match parse_code(key) {
+                Some(code) if code <= font.cgram.last.into() && code >= font.cgram.first.into() => {
+                    report.error(
+                        "font-code",
+                        path,
+                        format!("`{key}` shows CGRAM, not the ROM"),
+                        "remove the row, or correct `cgram`",
+                    );
+                }
+                Some(code) => codes.push((code, path)),
+                None => report.error(
+                    "font-code",
+                    path,
+                    format!("`{key}` is not a character code"),
+                    "write `0x41`, or `0x141` on the second page",
+                ),
+            }
+        }
+        report.repeats(
+            "duplicate-key",
+            codes,
+            |code| format!("the code {code:#04X} is given twice"),
+            "remove one of them",
+        );
+    }
+
+    let characters = font.characters.rows.iter().flat_map(|(key, text)| {
+        text.chars().map(move |character| (character, at!["characters", "rows", key]))
+    });
+    for (character, path) in characters
+        .clone()
+        .filter(|(character, _)| character.is_control() || *character > '\u{FFFF}')
+    {
+        report.error(
+            "font-code",
+            path,
+            format!("U+{:04X} cannot be mapped", u32::from(character)),
+            "use printable characters up to U+FFFF",
+        );
+    }
+    report.repeats(
+        "name-clash",
+        characters,
+        |character| format!("`{character}` is listed twice"),
+        "keep it for the code that text should use",
+    );
+}

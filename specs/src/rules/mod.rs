@@ -1,0 +1,91 @@
+//! Checks for transcription mistakes: one rule a file, named for what it establishes.
+
+mod adapter_pins_distinct;
+mod controller_drivable;
+mod disagreements_recorded;
+mod dots_fit_character;
+mod errata_have_targets;
+mod fields_bound;
+mod font_codes_distinct;
+mod font_reachable;
+mod init_complete;
+mod limits_ordered;
+mod names_distinct;
+mod opcodes_distinct;
+mod operation_within_ratings;
+mod pins_complete;
+mod printed_table_agrees;
+mod report;
+mod rows_in_ddram;
+mod settings_fit;
+mod state_fits;
+mod timing_complete;
+mod timing_consistent;
+mod units_match;
+
+use crate::{
+    Module,
+    format::{AdapterFile, ControllerFile, FontFile, ModuleFile},
+    load::at,
+    resolve::FlatController,
+};
+pub(crate) use report::Report;
+
+/// Checks what needs only the module's own file.
+pub(crate) fn check_sheet(id: &str, sheet: &ModuleFile, report: &mut Report) {
+    names_distinct::check_id(id, report);
+    names_distinct::check_sheet(sheet, report);
+    units_match::check(sheet, report);
+    limits_ordered::check_sheet(sheet, report);
+    if let Some(table) = &sheet.timing {
+        timing_consistent::check(table, &at!["timing"], report);
+    }
+    operation_within_ratings::check(sheet, report);
+    dots_fit_character::check(sheet, report);
+    errata_have_targets::check(&sheet.errata, report);
+}
+
+pub(crate) fn check_module(module: &Module, report: &mut Report) {
+    pins_complete::check(module, report);
+    settings_fit::check(module, report);
+    rows_in_ddram::check(module, report);
+    timing_complete::check(module, report);
+    font_reachable::check(module, report);
+    printed_table_agrees::check(module, report);
+    disagreements_recorded::check(module, report);
+}
+
+/// Checks what a controller does not inherit.
+pub(crate) fn check_controller_file(file: &ControllerFile, report: &mut Report) {
+    if let Some(oscillator) = &file.oscillator {
+        limits_ordered::check_oscillator(oscillator, report);
+    }
+    for (index, table) in file.timing.iter().flatten().enumerate() {
+        timing_consistent::check(table, &at!["timing", index], report);
+    }
+    errata_have_targets::check(&file.errata, report);
+}
+
+pub(crate) fn check_controller(controller: &FlatController, report: &mut Report) {
+    names_distinct::check_controller(controller, report);
+    state_fits::check(controller, report);
+    opcodes_distinct::check(controller, report);
+    // These would blame the users of a row for the row's own mistake.
+    if !report.has_dropped_under("state") {
+        fields_bound::check(controller, report);
+    }
+    if !report.has_errors() {
+        controller_drivable::check(controller, report);
+        init_complete::check(controller, report);
+    }
+}
+
+pub(crate) fn check_font(font: &FontFile, report: &mut Report) {
+    font_codes_distinct::check(font, report);
+    errata_have_targets::check(&font.errata, report);
+}
+
+pub(crate) fn check_adapter(id: &str, adapter: &AdapterFile, report: &mut Report) {
+    names_distinct::check_id(id, report);
+    adapter_pins_distinct::check(adapter, report);
+}

@@ -1,0 +1,52 @@
+//! A module is not asked to work outside its absolute maximum ratings.
+
+use super::Report;
+use crate::{
+    format::{ModuleFile, Quantity},
+    load::{KeyPath, at},
+};
+
+const RATED: [(&str, &str, &str); 5] = [
+    ("dc", "supply", "supply"),
+    ("dc", "input_high", "input"),
+    ("dc", "input_low", "input"),
+    ("temperature", "operating", "operating_temperature"),
+    ("temperature", "storage", "storage_temperature"),
+];
+
+pub(super) fn check(sheet: &ModuleFile, report: &mut Report) {
+    within(sheet, sheet.supply, at!["supply"], ["ratings", "supply"], report);
+    within(sheet, sheet.supply, at!["supply"], ["dc", "supply"], report);
+    for (table, row, rating) in RATED {
+        let Some(limit) = sheet.limit(table, row) else { continue };
+        for (key, value) in [("min", limit.min), ("max", limit.max)] {
+            if let Some(value) = value {
+                within(sheet, value, at![table, "rows", row, key], ["ratings", rating], report);
+            }
+        }
+    }
+}
+
+fn within(
+    sheet: &ModuleFile,
+    value: Quantity,
+    path: KeyPath,
+    [table, row]: [&str; 2],
+    report: &mut Report,
+) {
+    let Some(range) = sheet.limit(table, row) else { return };
+    let compare = |end: Option<Quantity>| {
+        end.filter(|end| end.dimension() == value.dimension())
+            .map(|end| value.nanos_at(sheet.supply).cmp(&end.nanos_at(sheet.supply)))
+    };
+    if compare(range.min).is_some_and(|order| order.is_lt())
+        || compare(range.max).is_some_and(|order| order.is_gt())
+    {
+        report.clash(
+            "beyond-ratings",
+            [&path, &at![table, "rows", row]],
+            format!("{value} is outside `{table}.{row}`: {range}"),
+            "check both figures against the datasheet",
+        );
+    }
+}

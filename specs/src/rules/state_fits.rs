@@ -1,0 +1,121 @@
+//! Each value fits the state that it is for, and each role is given once.
+
+use super::{Report, report::below};
+use crate::{
+    diagnostic::suggest,
+    format::{StateRole, StateValues},
+    load::{KeyPath, at},
+    resolve::FlatController,
+};
+
+const CODE: &str = "field-overflow";
+
+pub(super) fn check(controller: &FlatController, report: &mut Report) {
+    for (name, (row, _)) in &controller.state {
+        let (path, bits) = (at!["state", "rows", name], row.bits.unwrap_or(1));
+        let widest = match row.role {
+            None | Some(StateRole::Contrast) => 8,
+            Some(StateRole::Page | StateRole::FontPage) => 3,
+            Some(_) => 1,
+        };
+        if !(1..=widest).contains(&bits) {
+            report.error(
+                CODE,
+                below(&path, "bits"),
+                format!("`{name}` cannot have {bits} bits"),
+                format!("it may have from 1 to {widest}"),
+            );
+            continue;
+        }
+        if row.values.len() > 1 << bits {
+            report.error(
+                CODE,
+                below(&path, "values"),
+                format!("{} values do not fit in {bits} bits", row.values.len()),
+                "correct `bits`, or remove a name",
+            );
+        }
+        for (key, value) in [("reset", Some(row.reset)), ("start", row.start)] {
+            if let Some(value) = value {
+                check_value(name, value, bits, &row.values, below(&path, key), report);
+            }
+        }
+        if row.role == Some(StateRole::Page) && row.start.unwrap_or(row.reset) != 0 {
+            report.error("not-drivable", path, "drivers rest on page 0", "add `start: 0`");
+        }
+    }
+    let roles = controller
+        .state
+        .iter()
+        .filter_map(|(name, (row, _))| Some((row.role?, at!["state", "rows", name, "role"])));
+    report.repeats(
+        "name-clash",
+        roles,
+        |role| format!("the role `{role}` is given twice"),
+        "keep it for one piece of state",
+    );
+    for (index, layout) in controller.memory.ddram.iter().enumerate() {
+        let path = at!["memory", "ddram", index];
+        check_values(controller, &layout.when, &below(&path, "when"), report);
+        if layout.lines.is_empty()
+            || layout.lines.iter().any(|line| line.chip != 0)
+            || layout
+                .lines
+                .windows(2)
+                .any(|pair| pair[0].last >= pair[1].first || pair[0].length() != pair[1].length())
+        {
+            report.error(
+                "row-map",
+                below(&path, "lines"),
+                "the lines must be equally long, in rising order and apart",
+                "write them as in `[0x00-0x27, 0x40-0x67]`",
+            );
+        }
+    }
+}
+
+pub(super) fn check_values(
+    controller: &FlatController,
+    values: &StateValues,
+    path: &KeyPath,
+    report: &mut Report,
+) {
+    for (name, &value) in values {
+        match controller.state.get(name) {
+            Some((row, _)) => check_value(
+                name,
+                value,
+                row.bits.unwrap_or(1),
+                &row.values,
+                below(path, name),
+                report,
+            ),
+            None if report.has_dropped_under("state") => {}
+            None => report.error(
+                "unknown-reference",
+                below(path, name),
+                format!("there is no state `{name}`"),
+                suggest(name, controller.state.keys().map(String::as_str)),
+            ),
+        }
+    }
+}
+
+pub(super) fn check_value(
+    name: &str,
+    value: u8,
+    bits: u8,
+    names: &[String],
+    path: KeyPath,
+    report: &mut Report,
+) {
+    let count = if names.is_empty() { 1 << bits.min(8) } else { names.len() };
+    if usize::from(value) >= count {
+        report.error(
+            CODE,
+            path,
+            format!("{value} does not fit `{name}`"),
+            format!("its values are 0 to {}", count - 1),
+        );
+    }
+}

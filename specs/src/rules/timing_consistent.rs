@@ -1,0 +1,60 @@
+//! Each timing row belongs in its table and gives the figure that binds, and pulses fit in their cycle.
+
+use super::{Report, limits_ordered, report::below};
+use crate::{
+    format::{Dimension, Quantity, TimingRole, TimingTable},
+    load::KeyPath,
+};
+
+pub(super) fn check(table: &TimingTable, path: &KeyPath, report: &mut Report) {
+    let no_supply = Quantity::new(Dimension::Voltage, 0);
+    for (name, limit) in &table.other {
+        limits_ordered::check(limit, no_supply, below(&below(path, "other"), name), report);
+    }
+    for end in table.supply.iter().flat_map(|range| [range.min, range.max]).flatten() {
+        if let Err(message) = end.expect(Dimension::Voltage) {
+            report.error("unit", below(path, "supply"), message, "give the range in volts");
+        }
+    }
+    for (access, role, limit) in table.rows() {
+        let row_path = |role| below(&below(path, access), role);
+        limits_ordered::check(limit, no_supply, row_path(role), report);
+        let (needed, optional) = access.roles();
+        if !needed.contains(&role) && !optional.contains(&role) {
+            let roles: Vec<_> = needed.iter().chain(optional).map(TimingRole::to_string).collect();
+            report.error(
+                "unknown-key",
+                row_path(role),
+                format!("`{role}` does not apply to `{access}`"),
+                format!("the choices are: {}", roles.join(", ")),
+            );
+        }
+        let Some(time) = role.binding(limit) else {
+            let key = if role.is_maximum() { "max" } else { "min" };
+            report.error(
+                "missing-key",
+                row_path(role),
+                format!("`{role}` lacks `{key}`, the figure that binds"),
+                "check which column the figure stands in",
+            );
+            continue;
+        };
+        let cycle_role = match role {
+            TimingRole::EPulseWidth | TimingRole::ELowWidth => TimingRole::ECycle,
+            TimingRole::SclPulseWidth | TimingRole::SclLowWidth => TimingRole::SclCycle,
+            _ => continue,
+        };
+        let cycle = table
+            .rows()
+            .find(|row| (row.0, row.1) == (access, cycle_role))
+            .and_then(|row| row.2.min);
+        if let Some(cycle) = cycle.filter(|&cycle| time > cycle) {
+            report.clash(
+                "pulse-exceeds-cycle",
+                [&row_path(role), &row_path(cycle_role)],
+                format!("a pulse of {time} does not fit in a cycle of {cycle}"),
+                "the two rows may be swapped, or a unit wrong",
+            );
+        }
+    }
+}

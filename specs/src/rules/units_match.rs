@@ -1,0 +1,72 @@
+//! Each value has a unit of the kind that its row measures.
+
+use super::Report;
+use crate::{
+    format::{Dimension, ModuleFile, Quantity},
+    load::{KeyPath, at},
+};
+
+/// What a row measures, where its name tells.
+fn dimension_of(table: &str, row: &str) -> Option<Dimension> {
+    let is_level =
+        ["supply", "input", "input_high", "input_low", "output_high", "output_low"].contains(&row);
+    match row.rsplit('_').next() {
+        _ if table == "temperature" => Some(Dimension::Temperature),
+        Some("temperature") => Some(Dimension::Temperature),
+        Some("current") => Some(Dimension::Current),
+        Some("time") => Some(Dimension::Time),
+        Some("voltage" | "supply") => Some(Dimension::Voltage),
+        _ => is_level.then_some(Dimension::Voltage),
+    }
+}
+
+pub(super) fn check(sheet: &ModuleFile, report: &mut Report) {
+    expect(sheet.supply, Dimension::Voltage, at!["supply"], report);
+    if sheet.supply.follows_supply() {
+        report.error(
+            "unit",
+            at!["supply"],
+            "the supply cannot be given in terms of itself",
+            "give it in volts",
+        );
+    }
+    if let Some(weight) = sheet.mechanics.as_ref().and_then(|mechanics| mechanics.weight) {
+        expect(weight, Dimension::Mass, at!["mechanics", "weight"], report);
+    }
+    for (key, table) in sheet.limit_tables() {
+        for (name, limit) in &table.rows {
+            let values = [("min", limit.min), ("typ", limit.typ), ("max", limit.max)];
+            let values = || values.iter().filter_map(|(end, value)| Some((end, (*value)?)));
+            let with_unit = values()
+                .map(|(_, value)| value.dimension())
+                .find(|&dimension| dimension != Dimension::Number);
+            // Only optical figures, such as a contrast ratio, are plain numbers.
+            let dimension = dimension_of(key, name).or(with_unit);
+            for (end, value) in values() {
+                match dimension {
+                    Some(dimension) => {
+                        expect(value, dimension, at![key, "rows", name, end], report)
+                    }
+                    None if matches!(key, "optics" | "backlight") => {}
+                    None => report.error(
+                        "unit",
+                        at![key, "rows", name, end],
+                        format!("`{value}` has no unit"),
+                        "copy it from the row's unit column",
+                    ),
+                }
+            }
+        }
+    }
+}
+
+fn expect(value: Quantity, dimension: Dimension, path: KeyPath, report: &mut Report) {
+    if let Err(message) = value.expect(dimension) {
+        report.error(
+            "unit",
+            path,
+            message,
+            "if the sheet prints it so, correct it and add an erratum",
+        );
+    }
+}
