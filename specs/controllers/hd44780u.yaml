@@ -4,14 +4,14 @@ name: HD44780U
 document: Hitachi HD44780U, ADE-207-272(Z)
 
 oscillator:
-  source: { section: clock characteristics, basis: printed }
+  source: { section: pages 49 and 52, basis: printed }
   min: 190 kHz
   typ: 270 kHz
   max: 350 kHz
   condition: Rf = 91 kΩ at 5 V, or 75 kΩ at 3 V
 
 timing:
-  - source: { section: AC characteristics, basis: printed }
+  - source: { section: page 52, basis: printed }
     supply: { min: 4.5 V, max: 5.5 V }
     write:
       e_cycle:       { min: 500 ns }
@@ -29,7 +29,7 @@ timing:
       address_hold:  { min: 10 ns }
       read_delay:    { max: 160 ns }
       read_hold:     { min: 5 ns }
-  - source: { section: AC characteristics, basis: printed }
+  - source: { section: page 49, basis: printed }
     supply: { min: 2.7 V, max: 4.5 V }
     write:
       e_cycle:       { min: 1000 ns }
@@ -47,13 +47,13 @@ timing:
       address_hold:  { min: 20 ns }
       read_delay:    { max: 360 ns }
       read_hold:     { min: 5 ns }
-  - source: { section: initialization by instruction, basis: printed }
+  - source: { section: figures 23 and 24, basis: printed }
     start:
       power_on: { min: 40 ms, condition: "from VDD reaching 2.7 V; 15 ms from 4.5 V" }
 
 memory:
   source:
-    section: display data RAM
+    section: pages 10 to 12
     basis: printed
     note: The step from 27 to 40 is printed. The other wraps are as in MAME's and simavr's emulators.
   ddram:
@@ -62,7 +62,7 @@ memory:
   glyphs: 8
 
 state:
-  source: { section: reset function, basis: printed }
+  source: { section: page 23, basis: printed }
   rows:
     increment:   { role: increment, reset: 1, description: The address counts up after each character. }
     entry_shift: { role: entry_shift, reset: 0, description: Writing a character shifts the display. }
@@ -74,7 +74,7 @@ state:
     tall_font:   { role: tall_font, reset: 0, fixed_after_init: true, description: Characters have 5x10 dots. Two-line mode ignores this. }
 
 instructions:
-  source: { section: instruction table, basis: printed }
+  source: { section: table 6, basis: printed }
   clock: 270 kHz
   rows:
     clear:
@@ -83,7 +83,7 @@ instructions:
       does: [blank_ddram, reset_address, reset_shift]
       forces: { increment: 1 }
       time: 1.52 ms
-      source: { section: instruction table, basis: inferred, note: The cell is blank; this is the time of return home. }
+      source: { section: table 6, basis: inferred, note: The cell is blank; this is the time of return home. }
     home:
       description: Moves the cursor to address 0 and undoes the display shift.
       code: "0 0  0 0 0 0 0 0 1 x"
@@ -142,7 +142,7 @@ instructions:
       time: 37 us
 
 init:
-  - source: { section: initializing by instruction, basis: printed }
+  - source: { section: figures 23 and 24, basis: printed }
     wake:
       parallel4:
         - { nibble: 0x3, wait: 4.1 ms }

@@ -5,14 +5,14 @@ document: Samsung S6A0069
 extends: hd44780u
 
 oscillator:
-  source: { section: clock characteristics, basis: printed }
+  source: { section: pages 31 and 32, basis: printed }
   min: 190 kHz
   typ: 270 kHz
   max: 350 kHz
   condition: Rf = 91 kΩ at 5 V, or 75 kΩ at 3 V
 
 timing:
-  - source: { section: AC characteristics, basis: printed }
+  - source: { section: page 33, basis: printed }
     supply: { min: 4.5 V, max: 5.5 V }
     write:
       e_cycle:       { min: 500 ns }
@@ -32,7 +32,7 @@ timing:
       address_hold:  { min: 10 ns }
       read_delay:    { max: 120 ns }
       read_hold:     { min: 5 ns }
-  - source: { section: AC characteristics, basis: printed }
+  - source: { section: page 33, basis: printed }
     supply: { min: 2.7 V, max: 4.5 V }
     write:
       e_cycle:       { min: 1000 ns }
@@ -52,21 +52,21 @@ timing:
       address_hold:  { min: 20 ns }
       read_delay:    { max: 360 ns }
       read_hold:     { min: 5 ns }
-  - source: { section: initialization by instruction, basis: printed }
+  - source: { section: pages 28 and 29, basis: printed }
     start:
       power_on: { min: 40 ms, condition: "from VDD reaching 2.7 V; 30 ms from 4.5 V" }
-  - source: { section: instruction description, basis: inferred }
+  - source: { section: page 12, basis: inferred }
     read:
       ready_gap: { min: 2632 ns, condition: half a clock period at 190 kHz }
 
 state:
-  source: { section: initializing, basis: printed }
+  source: { section: page 25, basis: printed }
   rows:
     two_lines: { role: two_lines, reset: 1, description: Display RAM has two lines rather than one. }
     tall_font: { role: tall_font, reset: 0, description: Characters have 5x10 dots. Two-line mode ignores this. }
 
 instructions:
-  source: { section: instruction table, basis: printed }
+  source: { section: table 7, basis: printed }
   clock: 270 kHz
   rows:
     clear:             { time: 1.53 ms }

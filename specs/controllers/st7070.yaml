@@ -24,7 +24,7 @@ timing:
       data_hold:       { min: 50 ns }
       cs_setup:        { min: 60 ns }
       cs_hold:         { min: 135 ns }
-  - source: { document: Sitronix ST7032 V1.4, section: reset and initialization, basis: assumed }
+  - source: { document: Sitronix ST7032 V1.4, section: pages 33 and 47, basis: assumed }
     start:
       power_on:    { min: 40 ms }
       reset_pulse: { min: 100 us }

@@ -261,7 +261,7 @@ characters:
 dots:
   source:
     document: Sitronix ST7066 V1.2 and ST7032 V1.4
-    section: character tables
+    section: the table of each ROM
     basis: assumed
     note: The same maker's dots for the same characters. Other glyphs are unknown.
   rows:

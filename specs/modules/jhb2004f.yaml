@@ -204,3 +204,12 @@ errata:
     adopted: What public drivers for the ST7070 do, with RES and CS active low.
     reason: The figures did not survive in the copy transcribed, and the controller's datasheet was not found.
     unresolved: true
+  - target: dc.rows.supply
+    printed: No minimum, and a maximum of 5.5 V that is also the absolute maximum rating.
+    adopted: As printed.
+    reason: There is no margin above 5.5 V. The glass needs 4.4 V and the connector has no contrast pin, so do not count on 3.3 V.
+  - target: optics.rows.lcd_voltage_cold
+    printed: 4.5 V at 0 °C, the same as at 50 °C and below the 4.7 V at 25 °C.
+    adopted: As printed.
+    reason: An STN glass needs more voltage when it is cold, so the figure is probably a misprint.
+    unresolved: true

@@ -170,7 +170,7 @@ errata:
   - target: dc
     printed: A table for VDD = 2.7 to 4.5 V, while pin 2 says 5 V.
     adopted: The table as printed, with a supply of 5 V.
-    reason: The sheet has no levels for 5 V. Its 0.7 VDD is stricter there than the 2.2 V that JHD608 prints for the same controller.
+    reason: The sheet has no levels for 5 V. Its 0.7 VDD is stricter there than the 2.2 V of the SPLC780D's section 6.4.
     unresolved: true
   - target: mechanics.character_size
     printed: Width 4.75 mm and height 2.95 mm, at a pitch of 5.35 mm and 3.55 mm.
@@ -217,3 +217,7 @@ errata:
     adopted: As printed.
     reason: A minus sign may be lost, since the contrast is given at 0 degrees.
     unresolved: true
+  - target: dc.rows.lcd_voltage
+    printed: Up to 11.0 V.
+    adopted: As printed.
+    reason: The SPLC780D allows that from 4.5 V up only. In the supply range that heads this table it allows 9.0 V.

@@ -16,7 +16,7 @@ geometry:
   rows: 2
   lines: 2
   row_map:
-    source: { document: "Hitachi HD44780U, ADE-207-272(Z)", section: display data RAM, basis: inherited }
+    source: { document: "Hitachi HD44780U, ADE-207-272(Z)", section: figure 4, basis: inherited }
     rows:
       - [0x00-0x13]
       - [0x40-0x53]
@@ -221,3 +221,12 @@ errata:
     printed: 25 ns.
     adopted: The SPLC780D's 20 ns at 5 V.
     reason: It is the stricter.
+  - target: dc
+    printed: Row for row the S6A0069's table, although the controller is an SPLC780D.
+    adopted: As printed.
+    reason: The logic levels agree. The SPLC780D's section 6.4 gives up to 0.8 mA of supply current, and its output levels at only 0.1 mA.
+    unresolved: true
+  - target: dc.rows.lcd_voltage
+    printed: Up to 13.0 V, while section 3 lets V5 fall no more than 12 V below VDD.
+    adopted: Both, as printed.
+    reason: The operating range exceeds the maximum rating. Keep within the SPLC780D's 11 V.

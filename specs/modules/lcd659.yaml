@@ -16,7 +16,7 @@ geometry:
   rows: 2
   lines: 2
   row_map:
-    source: { document: "Hitachi HD44780U, ADE-207-272(Z)", section: display data RAM, basis: inherited }
+    source: { document: "Hitachi HD44780U, ADE-207-272(Z)", section: figure 4, basis: inherited }
     rows:
       - [0x00-0x0F]
       - [0x40-0x4F]
@@ -220,3 +220,7 @@ errata:
     printed: 25 ns.
     adopted: The S6A0069's 20 ns at 5 V.
     reason: It is the stricter.
+  - target: dc.rows.lcd_voltage
+    printed: Up to 13.0 V, while section 3 lets V5 fall no more than 12 V below VDD.
+    adopted: Both, as printed.
+    reason: The operating range exceeds the maximum rating. Keep within 12 V.
