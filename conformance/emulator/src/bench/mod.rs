@@ -1,0 +1,158 @@
+//! embedded-hal pins, delays and buses that are wired to an emulated module.
+
+mod board;
+mod delay;
+#[cfg(feature = "embedded-hal-02")]
+mod hal_02;
+mod i2c;
+mod pin;
+mod spi;
+mod task;
+
+use std::{cell::RefCell, fmt, rc::Rc, sync::Arc};
+
+use embedded_hal::spi::Mode;
+use lcdspec_model::{Catalogue, Module, format::AdapterFile};
+
+use crate::{Emulator, Finding, Options, Picoseconds, Pin, Screen};
+use board::Board;
+pub use delay::BenchDelay;
+pub use i2c::BenchI2c;
+pub use pin::BenchPin;
+pub use spi::BenchSpi;
+pub use task::block_on;
+
+type SharedBoard = Rc<RefCell<Board>>;
+
+/// An emulated module with a virtual clock, which only delays, buses and the cost of pin calls advance.
+#[derive(Clone)]
+pub struct Bench {
+    board: SharedBoard,
+}
+
+/// Why a pin or bus call failed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum BenchError {
+    /// [`Bench::fail_call`] chose it.
+    Injected,
+    /// Nothing answers at the I2C address.
+    NoAcknowledge,
+}
+
+impl Bench {
+    /// A module by its catalogue name or the path of its YAML, just powered on, with its slowest oscillator.
+    pub fn load(name_or_path: &str) -> Result<Self, lcdspec_model::Error> {
+        Ok(Self::new(Catalogue::built_in().module(name_or_path)?, Options::default()))
+    }
+
+    /// A module with other options.
+    pub fn new(module: impl Into<Arc<Module>>, options: Options) -> Self {
+        Self { board: Rc::new(RefCell::new(Board::new(Emulator::new(module, options)))) }
+    }
+
+    /// A push-pull output. A pin that is never set stays at its idle level, as a grounded R/W does.
+    pub fn pin(&self, pin: Pin) -> BenchPin {
+        BenchPin { board: self.board.clone(), pin, is_open_drain: false }
+    }
+
+    /// An open-drain pin: it lets go of the line when set high, and can then read it.
+    pub fn open_drain(&self, pin: Pin) -> BenchPin {
+        BenchPin { is_open_drain: true, ..self.pin(pin) }
+    }
+
+    /// A delay that takes exactly as long as it is asked to.
+    pub fn delay(&self) -> BenchDelay {
+        BenchDelay { board: self.board.clone() }
+    }
+
+    /// An SPI device on CS, SCL and SI, or on a 74HC595 if one is [attached](Self::attach).
+    pub fn spi(&self, clock_hz: u32, mode: Mode) -> BenchSpi {
+        BenchSpi::new(self.board.clone(), clock_hz, mode)
+    }
+
+    /// An I2C bus with the [attached](Self::attach) backpack on it, or else the controller.
+    pub fn i2c(&self, clock_hz: u32) -> BenchI2c {
+        BenchI2c::new(self.board.clone(), clock_hz)
+    }
+
+    /// Wires one of the module's [adapters](Module::adapters) to it. A 74HC595 ignores the address.
+    pub fn attach(&self, board: &AdapterFile, address: u8) {
+        self.board.borrow_mut().attach(board, address);
+    }
+
+    /// Makes each pin call take this long; by default it takes no time, which is the worst case.
+    pub fn set_pin_cost_ns(&self, ns: u32) {
+        self.board.borrow_mut().pin_cost = Picoseconds::from_ns(ns.into());
+    }
+
+    /// Makes one pin or bus call fail and do nothing: the next for 0, the one after it for 1.
+    pub fn fail_call(&self, calls_before: u64) {
+        let mut board = self.board.borrow_mut();
+        board.failing_call = Some(board.calls + calls_before);
+    }
+
+    /// How many pin and bus calls have been made.
+    pub fn calls(&self) -> u64 {
+        self.board.borrow().calls
+    }
+
+    /// Holds a line at one level whatever drives it, or with `None` frees it. A backpack's lines cannot stick.
+    pub fn stick(&self, pin: Pin, level: Option<bool>) {
+        self.board.borrow_mut().stick(pin, level);
+    }
+
+    /// Makes the controller latch the pins, as noise on E would.
+    pub fn stray_pulse(&self) {
+        let now = self.now();
+        self.with_emulator(|emulator| emulator.stray_pulse(now));
+    }
+
+    /// Resets the controller as a dip in its supply would.
+    pub fn brown_out(&self) {
+        let now = self.now();
+        self.with_emulator(|emulator| emulator.brown_out(now));
+    }
+
+    /// Reaches the emulator, for starting states, scrambled RAM, verdicts and transactions.
+    pub fn with_emulator<T>(&self, action: impl FnOnce(&mut Emulator) -> T) -> T {
+        action(&mut self.board.borrow_mut().emulator)
+    }
+
+    /// The virtual time.
+    pub fn now(&self) -> Picoseconds {
+        self.board.borrow().now
+    }
+
+    /// What the glass shows.
+    pub fn screen(&self) -> Screen {
+        self.board.borrow().emulator.screen()
+    }
+
+    /// The rules broken so far.
+    pub fn findings(&self) -> Vec<Finding> {
+        self.board.borrow().emulator.findings()
+    }
+
+    /// Fails the test, with every finding explained, unless there is none.
+    #[track_caller]
+    pub fn assert_clean(&self) {
+        let findings: Vec<_> = self.findings().iter().map(Finding::to_string).collect();
+        assert!(
+            findings.is_empty(),
+            "the traffic is not within the datasheet:\n{}",
+            findings.join("\n")
+        );
+    }
+}
+
+impl fmt::Display for BenchError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Injected => "the bench made this call fail",
+            Self::NoAcknowledge => "nothing answers at this I2C address",
+        })
+    }
+}
+
+impl std::error::Error for BenchError {}

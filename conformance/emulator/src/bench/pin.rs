@@ -1,0 +1,73 @@
+//! A GPIO pin wired to the module.
+
+use embedded_hal::digital::{
+    self, ErrorKind, ErrorType, InputPin, OutputPin, PinState, StatefulOutputPin,
+};
+
+use super::{BenchError, SharedBoard};
+use crate::Pin;
+
+/// A GPIO pin wired to one pin of the module.
+#[derive(Clone)]
+pub struct BenchPin {
+    pub(super) board: SharedBoard,
+    pub(super) pin: Pin,
+    pub(super) is_open_drain: bool,
+}
+
+impl digital::Error for BenchError {
+    fn kind(&self) -> ErrorKind {
+        ErrorKind::Other
+    }
+}
+
+impl ErrorType for BenchPin {
+    type Error = BenchError;
+}
+
+impl OutputPin for BenchPin {
+    #[inline]
+    fn set_low(&mut self) -> Result<(), BenchError> {
+        self.set_state(PinState::Low)
+    }
+
+    #[inline]
+    fn set_high(&mut self) -> Result<(), BenchError> {
+        self.set_state(PinState::High)
+    }
+
+    #[inline]
+    fn set_state(&mut self, state: PinState) -> Result<(), BenchError> {
+        let board = &mut *self.board.borrow_mut();
+        board.begin_call()?;
+        board.now += board.pin_cost;
+        match state {
+            PinState::High if self.is_open_drain => board.release(self.pin),
+            _ => board.set(self.pin, state.into()),
+        }
+        Ok(())
+    }
+}
+
+impl StatefulOutputPin for BenchPin {
+    fn is_set_high(&mut self) -> Result<bool, BenchError> {
+        Ok(self.board.borrow().emulator.levels().has(self.pin))
+    }
+
+    fn is_set_low(&mut self) -> Result<bool, BenchError> {
+        self.is_set_high().map(|high| !high)
+    }
+}
+
+impl InputPin for BenchPin {
+    fn is_high(&mut self) -> Result<bool, BenchError> {
+        let board = &mut *self.board.borrow_mut();
+        board.begin_call()?;
+        board.now += board.pin_cost;
+        Ok(board.sample().has(self.pin))
+    }
+
+    fn is_low(&mut self) -> Result<bool, BenchError> {
+        self.is_high().map(|high| !high)
+    }
+}

@@ -1,0 +1,222 @@
+//! One controller: its state, and what each instruction does to it.
+
+mod memory;
+
+use lcdspec_model::{
+    Controller, Instruction,
+    format::{Effect, Operand, StateRole},
+};
+
+use crate::{Picoseconds, Rule, Severity, ledger::Ledger};
+pub(crate) use memory::{Memory, Ram, SPACE};
+
+#[derive(Clone)]
+pub(crate) struct Chip {
+    /// A value for each piece of the spec's state.
+    pub state: Vec<u8>,
+    pub memory: Memory,
+    /// The byte that the next data read gives.
+    data_register: u8,
+    /// Whether that byte is the one at the address counter.
+    is_prefetched: bool,
+    /// Whether an instruction has followed the function set that chose the bus width.
+    is_init_over: bool,
+    /// Bytes still to come that count as data whatever RS says.
+    pub burst: u16,
+}
+
+/// What an instruction is executed with.
+pub(crate) struct Context<'a> {
+    pub controller: &'a Controller,
+    pub ledger: &'a mut Ledger,
+    pub at: Picoseconds,
+    /// The byte came about by accident, so what it does is not the host's fault.
+    pub is_stray: bool,
+    pub has_rs_pin: bool,
+}
+
+impl Context<'_> {
+    fn require(
+        &mut self,
+        holds: bool,
+        rule: Rule,
+        severity: Severity,
+        message: impl FnOnce() -> String,
+    ) {
+        self.ledger.require(holds || self.is_stray, rule, severity, self.at, message);
+    }
+}
+
+impl Chip {
+    pub fn after_reset(controller: &Controller) -> Self {
+        let state = controller.state.iter().map(|state| state.reset).collect();
+        Self {
+            state,
+            memory: Memory::new(),
+            data_register: 0,
+            is_prefetched: false,
+            is_init_over: false,
+            burst: 0,
+        }
+    }
+
+    pub fn value(&self, controller: &Controller, role: StateRole) -> Option<u8> {
+        controller.state_with(role).map(|index| self.state[index])
+    }
+
+    pub fn is_set(&self, controller: &Controller, role: StateRole) -> bool {
+        self.value(controller, role).is_some_and(|value| value != 0)
+    }
+
+    pub fn data_to_read(&self) -> u8 {
+        self.data_register
+    }
+
+    pub fn execute(&mut self, instruction: &Instruction, byte: u8, context: &mut Context) {
+        self.set_state(instruction, byte, context);
+        let operand = |operand| instruction.operand(operand).map_or(0, |field| field.read(byte));
+        for effect in &instruction.does {
+            match effect {
+                Effect::BlankDdram => self.memory.ddram.fill(SPACE),
+                Effect::ResetAddress => {
+                    self.memory.select(Ram::Display, 0);
+                    self.is_prefetched = false;
+                }
+                Effect::ResetShift => self.memory.shift = 0,
+                Effect::Shift => self.shift(
+                    operand(Operand::WholeDisplay) != 0,
+                    operand(Operand::Right) != 0,
+                    context,
+                ),
+                Effect::SelectDdram => {
+                    self.select(Ram::Display, operand(Operand::Address), context)
+                }
+                Effect::SelectCgram => self.select(Ram::Glyphs, operand(Operand::Address), context),
+                Effect::SelectOther => self.select(Ram::Other, operand(Operand::Address), context),
+                Effect::WriteData => self.write(byte, context),
+                Effect::ReadData => self.read(context),
+                Effect::ReadStatus => {}
+                Effect::DataBurst if !context.has_rs_pin => {
+                    self.burst = u16::from(operand(Operand::Length)) + 1
+                }
+                _ => context.require(false, Rule::NotModelled, Severity::Warning, || {
+                    format!("what `{}` does on this bus is not known", instruction.name)
+                }),
+            }
+        }
+    }
+
+    fn set_state(&mut self, instruction: &Instruction, byte: u8, context: &mut Context) {
+        let controller = context.controller;
+        let sets_width = instruction
+            .sets
+            .iter()
+            .find(|binding| controller.state[binding.state].role == Some(StateRole::Bus8Bit));
+        match sets_width {
+            Some(binding) if binding.field.read(byte) != self.state[binding.state] => {
+                self.is_init_over = false
+            }
+            Some(_) => {}
+            None => self.is_init_over |= !instruction.code.read && !context.is_stray,
+        }
+        for binding in &instruction.sets {
+            let (spec, old) = (&controller.state[binding.state], self.state[binding.state]);
+            let mask = binding.field.mask() >> binding.field.shift << binding.state_shift;
+            let new = old & !mask | binding.field.read(byte) << binding.state_shift;
+            if spec.fixed_after_init {
+                context.require(
+                    new == old || !self.is_init_over,
+                    Rule::LateModeChange,
+                    Severity::Warning,
+                    || format!("`{}` changes after init, which the datasheet forbids", spec.name),
+                );
+            }
+            if !spec.values.is_empty() {
+                context.require(
+                    usize::from(new) < spec.values.len(),
+                    Rule::UnknownInstruction,
+                    Severity::Warning,
+                    || format!("{new} is not a value of `{}`", spec.name),
+                );
+            }
+            self.state[binding.state] = new;
+        }
+        for &(index, value) in &instruction.forces {
+            self.state[index] = value;
+        }
+    }
+
+    fn shift(&mut self, whole_display: bool, right: bool, context: &Context) {
+        if whole_display {
+            self.memory.shift += if right { -1 } else { 1 };
+        } else {
+            self.memory.step(right, context.controller.lines(&self.state));
+            if self.memory.selected == Ram::Display {
+                self.prefetch();
+            }
+        }
+    }
+
+    fn select(&mut self, ram: Ram, address: u8, context: &mut Context) {
+        self.memory.select(ram, address);
+        self.check_address("is set", context);
+        self.prefetch();
+    }
+
+    fn write(&mut self, byte: u8, context: &mut Context) {
+        let controller = context.controller;
+        self.check_address("is written to", context);
+        context.require(
+            self.memory.selected != Ram::Other,
+            Rule::NotModelled,
+            Severity::Warning,
+            || "data goes to a RAM that is not drawn".into(),
+        );
+        self.memory.store(byte, self.value(controller, StateRole::FontPage).unwrap_or(0));
+        let forward = self.is_set(controller, StateRole::Increment);
+        if self.memory.selected == Ram::Display && self.is_set(controller, StateRole::EntryShift) {
+            self.memory.shift += if forward { 1 } else { -1 };
+        }
+        self.memory.step(forward, controller.lines(&self.state));
+        (self.data_register, self.is_prefetched) = (byte, false);
+    }
+
+    fn read(&mut self, context: &mut Context) {
+        self.check_address("is read from", context);
+        context.require(self.is_prefetched, Rule::StaleRead, Severity::Error, || {
+            "data is read with no address set since the last write, so the byte is stale".into()
+        });
+        context.require(
+            self.memory.load().is_some(),
+            Rule::UnknownGlyph,
+            Severity::Warning,
+            || "RAM that was never written is read".into(),
+        );
+        self.memory.step(
+            self.is_set(context.controller, StateRole::Increment),
+            context.controller.lines(&self.state),
+        );
+        self.prefetch();
+    }
+
+    fn prefetch(&mut self) {
+        (self.data_register, self.is_prefetched) = (self.memory.load().unwrap_or(0), true);
+    }
+
+    fn check_address(&self, verb: &str, context: &mut Context) {
+        let lines = context.controller.lines(&self.state);
+        context.require(
+            self.memory.is_address_valid(lines),
+            Rule::InvalidAddress,
+            Severity::Error,
+            || {
+                let valid: Vec<_> = lines.iter().map(ToString::to_string).collect();
+                format!(
+                    "the address {:#04X} {verb}, but display RAM is {}",
+                    self.memory.address,
+                    valid.join(" and ")
+                )
+            },
+        );
+    }
+}

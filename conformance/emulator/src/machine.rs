@@ -1,0 +1,277 @@
+//! What lies behind the ports: the controllers, when they listen, and the record of it all.
+
+use std::sync::Arc;
+
+use lcdspec_model::{
+    Module,
+    format::{Access, Effect, Interface, Operand, PinRole, StateRole, TimingRole},
+};
+
+use crate::{
+    Options, Picoseconds, Rule, Severity, Transaction,
+    chip::{Chip, Context},
+    init_watch::InitWatch,
+    ledger::{Ledger, Limit, Subject},
+};
+
+/// One byte, as a port has put it together.
+#[derive(Clone, Copy)]
+pub(crate) struct Transfer {
+    pub start: Picoseconds,
+    pub end: Picoseconds,
+    pub rs: bool,
+    pub read: bool,
+    pub byte: u8,
+    /// Whether the controller was listening when it began.
+    pub is_heard: bool,
+    /// The host did not mean it, or it began before the record did.
+    pub is_stray: bool,
+}
+
+/// What decoding needs of an instruction, worked out once.
+#[derive(Clone, Copy)]
+struct Opcode {
+    rs: bool,
+    read: bool,
+    mask: u8,
+    pattern: u8,
+    page: Option<u8>,
+    execution: Limit,
+}
+
+/// An instruction that is executing.
+#[derive(Clone, Copy)]
+struct Work {
+    since: Picoseconds,
+    execution: Limit,
+    /// Whether a status read has found it finished.
+    is_seen_done: bool,
+}
+
+#[derive(Clone)]
+pub(crate) struct Unit {
+    pub chip: Chip,
+    work: Option<Work>,
+    watch: InitWatch,
+}
+
+#[derive(Clone)]
+pub(crate) struct Machine {
+    pub module: Arc<Module>,
+    pub options: Options,
+    pub ledger: Ledger,
+    pub units: Vec<Unit>,
+    pub transactions: Vec<Transaction>,
+    pub is_in_reset: bool,
+    /// How many writes have been made.
+    pub writes: u64,
+    opcodes: Vec<Opcode>,
+    fresh_unit: Unit,
+    power_on: Option<Limit>,
+    has_rs_pin: bool,
+}
+
+impl Machine {
+    pub fn new(module: Arc<Module>, options: Options) -> Self {
+        let mut ledger = Ledger::new(options.resolution);
+        let clock = options.oscillator.unwrap_or(module.oscillator.min);
+        let opcodes = module.controller.instructions.iter().map(|each| Opcode {
+            rs: each.code.rs,
+            read: each.code.read,
+            mask: if each.code.read { 0 } else { each.code.mask() },
+            pattern: if each.code.read { 0 } else { each.code.opcode() },
+            page: each.page,
+            execution: ledger.limit(Rule::Busy, each.time.at(clock).into(), &each.time.source),
+        });
+        let opcodes = opcodes.collect();
+        let fresh_unit = Unit {
+            chip: Chip::after_reset(&module.controller),
+            work: None,
+            watch: InitWatch::new(&module, &mut ledger),
+        };
+        Self {
+            units: vec![fresh_unit.clone(); module.geometry.chips.into()],
+            power_on: ledger.ac_limit(&module, Access::Start, TimingRole::PowerOn),
+            has_rs_pin: module.sheet.pin(PinRole::Rs).is_some(),
+            transactions: Vec::new(),
+            is_in_reset: false,
+            writes: 0,
+            module,
+            options,
+            ledger,
+            opcodes,
+            fresh_unit,
+        }
+    }
+
+    pub fn reset(&mut self) {
+        self.units.fill(self.fresh_unit.clone());
+    }
+
+    pub fn is_four_bit(&self, unit: usize) -> bool {
+        self.units[unit].chip.value(&self.module.controller, StateRole::Bus8Bit) == Some(0)
+    }
+
+    /// When the controller is next ready, if it has anything to wait for.
+    pub fn ready_at(&self, unit: usize) -> Option<Picoseconds> {
+        let started = self.options.power_on.zip(self.power_on).map(|(at, limit)| at + limit.time);
+        started.max(self.units[unit].work.map(|work| work.since + work.execution.time))
+    }
+
+    /// When the busy flag cleared, if the host has polled it since the last instruction.
+    pub fn polled_ready_at(&self, unit: usize) -> Option<Picoseconds> {
+        self.units[unit]
+            .work
+            .filter(|work| work.is_seen_done)
+            .map(|work| work.since + work.execution.time)
+    }
+
+    /// Checks that an access may begin, and tells whether the controller hears it.
+    pub fn admit(&mut self, unit: usize, at: Picoseconds) -> bool {
+        self.ledger.since(self.power_on, self.options.power_on, at);
+        if let Some(work) = self.units[unit].work {
+            self.ledger.measure(work.execution, at - work.since, at);
+        }
+        if self.is_in_reset {
+            self.ledger.require(false, Rule::ResetPulse, Severity::Error, at, || {
+                "a byte is sent while the reset pin is low".into()
+            });
+        }
+        !self.is_in_reset
+            && (self.options.recorded || self.ready_at(unit).is_none_or(|ready| at >= ready))
+    }
+
+    pub fn watch_init(
+        &mut self,
+        unit: usize,
+        interface: Interface,
+        rs: bool,
+        lines: u8,
+        edges: [Picoseconds; 2],
+    ) {
+        self.units[unit].watch.strobe(interface, rs, lines, edges, &mut self.ledger);
+    }
+
+    /// Takes a whole byte from a serial bus.
+    pub fn receive(
+        &mut self,
+        interface: Interface,
+        rs: bool,
+        byte: u8,
+        [start, end]: [Picoseconds; 2],
+    ) {
+        let burst = &mut self.units[0].chip.burst;
+        let rs = rs || *burst > 0;
+        *burst = burst.saturating_sub(1);
+        let is_heard = self.admit(0, start);
+        self.watch_init(0, interface, rs, byte, [start, end]);
+        self.complete(0, Transfer { start, end, rs, read: false, byte, is_heard, is_stray: false });
+    }
+
+    /// The byte that a read beginning now gives.
+    pub fn output(&self, unit: usize, rs: bool, at: Picoseconds) -> u8 {
+        let chip = &self.units[unit].chip;
+        if rs {
+            return chip.data_to_read();
+        }
+        let is_busy = self.ready_at(unit).is_some_and(|ready| at < ready);
+        let status = self.module.controller.instruction_with(Effect::ReadStatus);
+        let place = |operand, value: u8| {
+            status
+                .and_then(|status| status.operand(operand))
+                .map_or(0, |field| value << field.shift & field.mask())
+        };
+        place(Operand::Busy, is_busy.into()) | place(Operand::Address, chip.memory.address)
+    }
+
+    pub fn complete(&mut self, unit_index: usize, transfer: Transfer) {
+        let Transfer { end, rs, read, byte, is_stray, .. } = transfer;
+        let (controller, unit) = (&self.module.controller, &mut self.units[unit_index]);
+        let page = unit.chip.value(controller, StateRole::Page).unwrap_or(0);
+        let found = self.opcodes.iter().position(|opcode| {
+            (opcode.rs, opcode.read, opcode.pattern) == (rs, read, byte & opcode.mask)
+                && opcode.page.is_none_or(|own| own == page)
+        });
+        let is_poll = read && !rs;
+        self.writes += u64::from(!read);
+        self.ledger.require(
+            found.is_some() || is_stray,
+            Rule::UnknownInstruction,
+            Severity::Warning,
+            end,
+            || match read {
+                true => format!("the {} has no such read", controller.name),
+                false => format!(
+                    "{byte:#04X} is no instruction of the {} on page {page}",
+                    controller.name
+                ),
+            },
+        );
+
+        match found.map(|index| (index, &controller.instructions[index])) {
+            Some((_, status)) if is_poll => {
+                let is_ready =
+                    status.operand(Operand::Busy).is_some_and(|flag| flag.read(byte) == 0);
+                match &mut unit.work {
+                    // A real controller may be faster than the modelled one.
+                    work if is_ready && self.options.recorded => *work = None,
+                    Some(work) => work.is_seen_done |= is_ready,
+                    None => {}
+                }
+            }
+            Some((index, instruction)) if transfer.is_heard => {
+                let mut context = Context {
+                    controller,
+                    ledger: &mut self.ledger,
+                    at: end,
+                    is_stray,
+                    has_rs_pin: self.has_rs_pin,
+                };
+                unit.chip.execute(instruction, byte, &mut context);
+                unit.work = Some(Work {
+                    since: end,
+                    execution: self.opcodes[index].execution,
+                    is_seen_done: false,
+                });
+                unit.watch.executed(index, end);
+            }
+            _ => {}
+        }
+        self.ledger.attribute(Subject { instruction: found, byte }, is_poll);
+        if self.options.keep_transactions {
+            self.record(unit_index, transfer, found);
+        }
+    }
+
+    fn record(
+        &mut self,
+        unit: usize,
+        Transfer { start, end, rs, read, byte, is_heard, .. }: Transfer,
+        found: Option<usize>,
+    ) {
+        let instruction = found.map(|index| &self.module.controller.instructions[index]);
+        let fields = instruction.iter().flat_map(|each| {
+            each.sets
+                .iter()
+                .map(|binding| &binding.field)
+                .chain(each.operands.iter().map(|(_, field)| field))
+        });
+        let fields = fields.filter(|field| field.bits < 8).map(|field| match field.bits {
+            ..4 => format!("{}={}", field.label, field.read(byte)),
+            _ => format!("{}={:#04X}", field.label, field.read(byte)),
+        });
+        let fields = fields.collect::<Vec<_>>().join(" ");
+        let instruction = instruction.map(|each| each.name.clone());
+        self.transactions.push(Transaction {
+            start,
+            end,
+            chip: unit as u8,
+            rs,
+            read,
+            byte,
+            instruction,
+            fields,
+            dropped: !is_heard,
+        });
+    }
+}

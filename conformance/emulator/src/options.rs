@@ -1,0 +1,37 @@
+//! How an emulator is set up.
+
+use lcdspec_model::format::Frequency;
+
+use crate::Picoseconds;
+
+/// How an [`Emulator`](crate::Emulator) is set up. The default is the worst case for a driver.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    /// The controller's clock; the slowest that the spec allows if `None`.
+    pub oscillator: Option<Frequency>,
+    /// When the power came on; `None` if that is unknown or long ago.
+    pub power_on: Option<Picoseconds>,
+    /// The pins come from a recording. An early access is then reported but carried out, and
+    /// reads take their data from the recording, whose busy flag is believed.
+    pub recorded: bool,
+    /// The time between a recording's samples; zero where times are exact.
+    pub resolution: Picoseconds,
+    /// Keep each decoded [`Transaction`](crate::Transaction).
+    pub keep_transactions: bool,
+    /// Keep each change of the pins.
+    pub keep_waveform: bool,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            oscillator: None,
+            power_on: Some(Picoseconds(0)),
+            recorded: false,
+            resolution: Picoseconds(0),
+            keep_transactions: false,
+            keep_waveform: false,
+        }
+    }
+}

@@ -1,0 +1,35 @@
+//! The ways into a controller. Each checks its own AC limits and puts bytes together.
+
+mod backpack;
+mod i2c;
+mod parallel;
+mod serial;
+
+pub(crate) use backpack::Backpack;
+pub(crate) use i2c::I2cPort;
+pub(crate) use parallel::ParallelPort;
+pub(crate) use serial::SerialPort;
+
+use crate::{Picoseconds, Pin, Pins};
+
+/// The pins just before and just after one moment.
+#[derive(Clone, Copy)]
+pub(crate) struct Edge {
+    pub at: Picoseconds,
+    pub before: Pins,
+    pub after: Pins,
+}
+
+impl Edge {
+    pub fn changed(self) -> Pins {
+        self.before ^ self.after
+    }
+
+    pub fn rose(self, pin: Pin) -> bool {
+        !self.before.has(pin) && self.after.has(pin)
+    }
+
+    pub fn fell(self, pin: Pin) -> bool {
+        self.before.has(pin) && !self.after.has(pin)
+    }
+}

@@ -1,0 +1,169 @@
+//! What the glass shows.
+
+use std::fmt;
+
+use lcdspec_model::{Module, format::StateRole};
+use serde::Serialize;
+
+use crate::chip::{Chip, Ram, SPACE};
+
+/// Stand in for the eight custom glyphs in text.
+const GLYPH_MARKS: [char; 8] = ['⓪', '①', '②', '③', '④', '⑤', '⑥', '⑦'];
+
+/// The glass at one moment. Rows hold what it would show, whether the display is on or not.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Screen {
+    /// The character codes of each row.
+    pub codes: Vec<Vec<u8>>,
+    /// The font page of each cell.
+    pub pages: Vec<Vec<u8>>,
+    /// Each row in Unicode. A custom glyph is `⓪` to `⑦`, and a code with no known character `�`.
+    pub text: Vec<String>,
+    /// Whether the display is on.
+    pub display_on: bool,
+    /// Whether the underline cursor is on.
+    pub cursor_on: bool,
+    /// Whether the cursor's cell blinks.
+    pub blink_on: bool,
+    /// The column and row of each cursor that is on and within the glass.
+    pub cursors: Vec<(u8, u8)>,
+    /// The first controller's address counter.
+    pub address_counter: u8,
+    /// Whether the backlight is on, where a backpack switches it.
+    pub backlight_on: Option<bool>,
+    #[serde(skip)]
+    dots: Vec<Vec<Option<Vec<u8>>>>,
+    #[serde(skip)]
+    glyph_height: usize,
+}
+
+impl Screen {
+    pub(crate) fn new(module: &Module, chips: &[&Chip], backlight_on: Option<bool>) -> Self {
+        let controller = &module.controller;
+        let is_on = |role| chips.iter().any(|chip| chip.is_set(controller, role));
+        let is_tall = is_on(StateRole::TallFont) && !is_on(StateRole::TwoLines);
+        let mut screen = Self {
+            codes: Vec::new(),
+            pages: Vec::new(),
+            text: Vec::new(),
+            display_on: chips.iter().all(|chip| chip.is_set(controller, StateRole::DisplayOn)),
+            cursor_on: is_on(StateRole::CursorOn),
+            blink_on: is_on(StateRole::Blink),
+            cursors: Vec::new(),
+            address_counter: chips[0].memory.address,
+            backlight_on,
+            dots: Vec::new(),
+            glyph_height: if is_tall { 11 } else { 8 },
+        };
+        for row in 0..module.geometry.rows.len() {
+            let mut cells = Vec::new();
+            for (column, (chip, home_address)) in module.geometry.cells(row).enumerate() {
+                let chip = chips[usize::from(chip)];
+                let address = shown_address(module, chip, home_address);
+                let has_cursor = chip.is_set(controller, StateRole::CursorOn)
+                    || chip.is_set(controller, StateRole::Blink);
+                if has_cursor
+                    && chip.memory.selected == Ram::Display
+                    && address == Some(chip.memory.address)
+                {
+                    screen.cursors.push((column as u8, row as u8));
+                }
+                cells.push((
+                    chip,
+                    address.map_or(SPACE, |address| chip.memory.ddram[usize::from(address)]),
+                ));
+            }
+            screen.codes.push(cells.iter().map(|&(_, code)| code as u8).collect());
+            screen.pages.push(cells.iter().map(|&(_, code)| (code >> 8) as u8).collect());
+            screen.text.push(cells.iter().map(|&(_, code)| character(module, code)).collect());
+            screen.dots.push(
+                cells
+                    .iter()
+                    .map(|&(chip, code)| dots(module, chip, code, screen.glyph_height))
+                    .collect(),
+            );
+        }
+        screen
+    }
+
+    /// A cell's rows from the top, without the cursor; bit 4 is the left dot. `None` if they are unknown.
+    pub fn dots(&self, column: u8, row: u8) -> Option<&[u8]> {
+        self.dots.get(usize::from(row))?.get(usize::from(column))?.as_deref()
+    }
+
+    /// The glass dot for dot, with the underline cursor: `X` is on, `.` off and `?` unknown.
+    pub fn picture(&self) -> String {
+        let mut lines = Vec::new();
+        for (row, cells) in self.dots.iter().enumerate() {
+            for line in 0..self.glyph_height {
+                let cell = |(column, dots): (usize, &Option<Vec<u8>>)| match dots {
+                    _ if !self.display_on => ".....".into(),
+                    _ if self.cursor_on
+                        && line + 1 == self.glyph_height
+                        && self.cursors.contains(&(column as u8, row as u8)) =>
+                    {
+                        "XXXXX".into()
+                    }
+                    Some(rows) => format!("{:05b}", rows[line]).replace('0', ".").replace('1', "X"),
+                    None => "?????".into(),
+                };
+                lines.push(cells.iter().enumerate().map(cell).collect::<Vec<String>>().join(" "));
+            }
+            lines.push(String::new());
+        }
+        lines.join("\n")
+    }
+}
+
+/// The address that a cell shows after the display shift; `None` if the line mode leaves its line dark.
+fn shown_address(module: &Module, chip: &Chip, home_address: u8) -> Option<u8> {
+    let controller = &module.controller;
+    let (index, home_line) = controller
+        .lines(&controller.start_state())
+        .iter()
+        .enumerate()
+        .find(|(_, line)| line.contains(home_address))?;
+    let line = controller.lines(&chip.state).get(index)?;
+    let offset = (i64::from(home_address - home_line.first) + chip.memory.shift)
+        .rem_euclid(line.length().into());
+    Some(line.first + offset as u8)
+}
+
+fn character(module: &Module, code: u16) -> char {
+    let font = &module.font;
+    if font.is_cgram(code) {
+        return GLYPH_MARKS[usize::from(code) % 8];
+    }
+    let is_blank = font.dots(code).is_some_and(|rows| rows.iter().all(|&row| row == 0));
+    font.character(code).unwrap_or(if is_blank { ' ' } else { char::REPLACEMENT_CHARACTER })
+}
+
+fn dots(module: &Module, chip: &Chip, code: u16, height: usize) -> Option<Vec<u8>> {
+    if module.font.is_cgram(code) {
+        // A tall glyph takes two slots, and the code's lowest bit is ignored.
+        let first = usize::from(code & if height > 8 { 6 } else { 7 }) * 8;
+        return chip.memory.cgram[first..first + height]
+            .iter()
+            .map(|row| Some((*row)? & 0x1F))
+            .collect();
+    }
+    Some(module.font.dots(code)?.iter().copied().chain(std::iter::repeat(0)).take(height).collect())
+}
+
+impl fmt::Display for Screen {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let rule = "─".repeat(self.codes.first().map_or(0, Vec::len));
+        writeln!(f, "┌{rule}┐")?;
+        for row in &self.text {
+            writeln!(f, "│{row}│")?;
+        }
+        write!(f, "└{rule}┘")?;
+        if !self.display_on {
+            write!(f, "\nthe display is off")?;
+        }
+        self.cursors
+            .iter()
+            .try_for_each(|(column, row)| write!(f, "\ncursor at column {column}, row {row}"))
+    }
+}

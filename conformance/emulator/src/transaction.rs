@@ -1,0 +1,44 @@
+//! One decoded access.
+
+use std::fmt;
+
+use serde::Serialize;
+
+use crate::Picoseconds;
+
+/// One byte that crossed the bus.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Transaction {
+    /// Its first rise of E or SCL.
+    #[serde(rename = "start_ns")]
+    pub start: Picoseconds,
+    /// The edge that completed it.
+    #[serde(rename = "end_ns")]
+    pub end: Picoseconds,
+    /// The controller: 0 on E, 1 on E2.
+    pub chip: u8,
+    /// The level of RS.
+    pub rs: bool,
+    /// Whether it was a read.
+    pub read: bool,
+    /// The byte.
+    pub byte: u8,
+    /// The instruction's name in the spec, if the byte is one.
+    pub instruction: Option<String>,
+    /// Its fields, as in `I/D=1 S=0`.
+    pub fields: String,
+    /// Whether the controller ignored it for coming too early.
+    pub dropped: bool,
+}
+
+impl fmt::Display for Transaction {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let kind = [["C", "S"], ["D", "R"]][usize::from(self.rs)][usize::from(self.read)];
+        let name = self.instruction.as_deref().unwrap_or("unknown");
+        let notes = [(self.chip > 0, " on E2"), (self.dropped, " (dropped)")]
+            .map(|(applies, note)| if applies { note } else { "" });
+        f.write_str(format!("{kind} {:02X} {name} {}", self.byte, self.fields).trim_end())?;
+        f.write_str(&notes.concat())
+    }
+}
