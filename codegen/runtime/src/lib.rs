@@ -1,1 +1,50 @@
+//! The driver behind every crate that lcdspec generates.
+//!
+//! A generated crate supplies a [`Module`]: tables worked out from a datasheet. This crate
+//! supplies three layers over it, and a program pays flash only for those it uses.
+//!
+//! 1. [`blocking::Lcd`]: init, positions, bytes, modes, custom glyphs and typed commands.
+//! 2. [`blocking::Terminal`]: Unicode text with wrapping and newlines.
+//! 3. [`Screen`]: a buffer whose flush sends only what changed.
+//!
+//! The `async` feature adds the module `asynch`, with the same names and the same waveforms.
 
+#![no_std]
+#![forbid(unsafe_code)]
+#![cfg_attr(
+    not(test),
+    deny(clippy::indexing_slicing, clippy::panic, clippy::unwrap_used, clippy::expect_used)
+)]
+
+#[cfg(feature = "async")]
+pub mod asynch;
+// Derived from `asynch` by tests/twin.rs.
+#[rustfmt::skip]
+pub mod blocking;
+mod charmap;
+mod error;
+mod format;
+pub mod glyphs;
+#[doc(hidden)]
+pub mod literal;
+mod module;
+mod pin_map;
+pub mod pins;
+mod screen;
+mod shadow;
+#[cfg(feature = "source")]
+#[doc(hidden)]
+pub mod source;
+pub mod tables;
+mod text;
+
+pub use charmap::{Code, Codes, encode_char};
+pub use embedded_hal;
+pub use error::{DrawError, Error, Line, PinError};
+pub use glyphs::Glyph;
+pub use module::{
+    Direction, HasBlink, HasReset, Instruction, Module, Setting, Supports, interface,
+};
+pub use pin_map::PinMap;
+pub use screen::Screen;
+pub use text::{Missing, Overflow};

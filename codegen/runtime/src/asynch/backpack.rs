@@ -1,0 +1,154 @@
+//! The 4-bit bus behind a port expander.
+
+use embedded_hal_async::delay::DelayNs;
+
+use super::{BacklightBus, Bus, Expander, expander::BATCH};
+use crate::{
+    Error, PinMap,
+    interface::Parallel4,
+    tables::{Timing, Transfer},
+};
+
+/// A wait of up to this many frames is filled by repeating the frame, rather than by ending the write.
+const MOST_REPEATS: u32 = 4;
+
+/// The 4-bit bus behind a port expander. The backlight is on until it is switched off.
+#[derive(Debug)]
+pub struct Backpack<X, Delay> {
+    expander: X,
+    map: PinMap,
+    delay: Delay,
+    /// The last frame that was queued.
+    outputs: u8,
+}
+
+/// Frames that wait to go out in one write.
+struct Batch {
+    frames: [u8; BATCH],
+    length: usize,
+}
+
+impl<X: Expander, Delay: DelayNs> Backpack<X, Delay> {
+    /// `map` is one of the module's `backpacks`, or your own.
+    pub const fn new(expander: X, map: PinMap, delay: Delay) -> Self {
+        Self { expander, map, delay, outputs: X::POWER_ON & !map.backlight | map.backlight_on }
+    }
+
+    /// Gives the expander and the delay back.
+    pub fn release(self) -> (X, Delay) {
+        (self.expander, self.delay)
+    }
+
+    async fn flush(&mut self, batch: &mut Batch) -> Result<(), Error<X::Error>> {
+        match batch.frames.get(..core::mem::take(&mut batch.length)) {
+            Some(frames @ [_, ..]) => self.expander.write(frames).await.map_err(Error::Bus),
+            _ => Ok(()),
+        }
+    }
+
+    /// Queues a frame that must stand for `hold_ns`.
+    async fn queue(
+        &mut self,
+        batch: &mut Batch,
+        frame: u8,
+        mut hold_ns: u32,
+    ) -> Result<(), Error<X::Error>> {
+        let frame_ns = self.expander.frame_ns();
+        self.outputs = frame;
+        loop {
+            if batch.length >= BATCH {
+                self.flush(batch).await?;
+            }
+            if let Some(slot) = batch.frames.get_mut(batch.length) {
+                *slot = frame;
+                batch.length += 1;
+            }
+            hold_ns = hold_ns.saturating_sub(frame_ns);
+            if hold_ns == 0 {
+                return Ok(());
+            }
+            if hold_ns > frame_ns.saturating_mul(MOST_REPEATS) {
+                self.flush(batch).await?;
+                self.delay.delay_ns(hold_ns).await;
+                return Ok(());
+            }
+        }
+    }
+
+    async fn send(
+        &mut self,
+        transfer: Transfer,
+        bytes: &[u8],
+        busy_ns: u32,
+        timing: &Timing,
+    ) -> Result<(), Error<X::Error>> {
+        let (map, strobe) = (self.map, timing.write);
+        let batch = &mut Batch { frames: [0; BATCH], length: 0 };
+        let base =
+            self.outputs & map.backlight | if transfer == Transfer::Data { map.rs } else { 0 };
+        // All outputs move at once, so RS needs a frame of its own before E rises.
+        if (self.outputs ^ base) & map.rs != 0 {
+            self.queue(batch, base, strobe.setup_ns).await?;
+        }
+        for &byte in bytes {
+            let nibbles = if transfer == Transfer::InitNibble {
+                [None, Some(byte)]
+            } else {
+                [Some(byte), Some(byte << 4)]
+            };
+            for (nibble, then_ns) in nibbles.into_iter().zip([strobe.trail_ns, busy_ns]) {
+                let Some(frame) = nibble.map(|nibble| base | map.high_nibble(nibble)) else {
+                    continue;
+                };
+                self.queue(batch, frame | map.e, strobe.lead_ns).await?;
+                self.queue(batch, frame, then_ns).await?;
+            }
+        }
+        self.flush(batch).await
+    }
+}
+
+impl<X: Expander, Delay: DelayNs> Bus for Backpack<X, Delay> {
+    type Error = X::Error;
+    type Interface = Parallel4;
+
+    /// E falls alone first: a PCF8574 powers on with E and R/W high, in the middle of a read.
+    async fn rest(&mut self, timing: &Timing) -> Result<(), Error<X::Error>> {
+        self.expander.configure(self.outputs & !self.map.e).await.map_err(Error::Bus)?;
+        self.wait(timing.write.trail_ns).await;
+        self.outputs &= self.map.backlight;
+        self.expander.write(&[self.outputs]).await.map_err(Error::Bus)
+    }
+
+    async fn wait(&mut self, ns: u32) {
+        self.delay.delay_ns(ns).await;
+    }
+
+    async fn write(
+        &mut self,
+        transfer: Transfer,
+        byte: u8,
+        busy_ns: u32,
+        timing: &Timing,
+    ) -> Result<(), Error<X::Error>> {
+        self.send(transfer, &[byte], busy_ns, timing).await
+    }
+
+    async fn write_data(
+        &mut self,
+        bytes: &[u8],
+        busy_ns: u32,
+        timing: &Timing,
+    ) -> Result<(), Error<X::Error>> {
+        self.send(Transfer::Data, bytes, busy_ns, timing).await
+    }
+}
+
+impl<X: Expander, Delay: DelayNs> BacklightBus for Backpack<X, Delay> {
+    async fn set_backlight(&mut self, on: bool) -> Result<(), Error<X::Error>> {
+        let PinMap { backlight, backlight_on, .. } = self.map;
+        self.outputs =
+            self.outputs & !backlight | if on { backlight_on } else { backlight_on ^ backlight };
+        self.expander.write(&[self.outputs]).await.map_err(Error::Bus)
+    }
+}

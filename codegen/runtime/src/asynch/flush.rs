@@ -1,0 +1,63 @@
+//! Sends a screen buffer's changes.
+
+use super::{Bus, Lcd, run::Run};
+use crate::{Error, Screen, Supports};
+
+impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
+    /// Sends the glyphs and cells that have changed, in the order that takes the fewest transfers.
+    ///
+    /// It selects left-to-right entry and the first font page. After a flush has failed or been
+    /// dropped, the next one sends everything.
+    pub async fn flush(&mut self, screen: &mut Screen<M>) -> Result<(), Error<B::Error>> {
+        self.send_changes(screen, usize::MAX).await
+    }
+
+    /// Like [`flush`](Self::flush) for a real-time loop, and tells whether the glass is now up to date.
+    ///
+    /// It sends up to `cells` cells, each with its address and font page at worst. A glyph counts as
+    /// eight cells, and is sent whole if any are left.
+    pub async fn flush_some(
+        &mut self,
+        screen: &mut Screen<M>,
+        cells: usize,
+    ) -> Result<bool, Error<B::Error>> {
+        self.send_changes(screen, cells).await?;
+        Ok(!screen.has_changes())
+    }
+
+    /// Brings the bus back into step after noise, and repaints the modes, text and glyphs without a clear.
+    pub async fn restore(&mut self, screen: &mut Screen<M>) -> Result<(), Error<B::Error>> {
+        screen.invalidate();
+        self.recover().await?;
+        self.flush(screen).await
+    }
+
+    async fn send_changes(
+        &mut self,
+        screen: &mut Screen<M>,
+        mut budget: usize,
+    ) -> Result<(), Error<B::Error>> {
+        if core::mem::replace(&mut screen.is_flushing, true) {
+            screen.invalidate();
+        }
+        self.begin().await?;
+        while budget > 0
+            && let Some((slot, glyph)) = screen.take_changed_glyph()
+        {
+            self.send_glyph(slot, glyph).await?;
+            budget = budget.saturating_sub(glyph.len());
+        }
+        let run = &mut Run::new();
+        for (index, location) in Screen::<M>::cells_from(self.shadow.location) {
+            if budget > 0
+                && let Some(code) = screen.take_change(index)
+            {
+                self.paint(run, location, code).await?;
+                budget -= 1;
+            }
+        }
+        self.finish_painting(run).await?;
+        screen.is_flushing = false;
+        self.end()
+    }
+}

@@ -1,0 +1,78 @@
+//! The write-only parallel bus on GPIO pins.
+
+use core::convert::Infallible;
+
+use embedded_hal::digital::OutputPin;
+use embedded_hal_async::delay::DelayNs;
+
+use super::Bus;
+use crate::{
+    Error, Line, PinError,
+    pins::{self, DataPort, Enable},
+    tables::{Timing, Transfer},
+};
+
+/// The 4-bit or 8-bit bus on GPIO pins, with R/W tied to ground.
+#[derive(Debug)]
+pub struct Gpio<Rs, E, Data, Delay> {
+    pub(super) rs: Rs,
+    pub(super) e: E,
+    pub(super) data: Data,
+    pub(super) delay: Delay,
+}
+
+impl<Rs: OutputPin, E: Enable, Data: DataPort, Delay: DelayNs> Gpio<Rs, E, Data, Delay> {
+    /// `data` is `(d4, d5, d6, d7)` or `(d0, …, d7)`. The pins and the delay may be `&mut`.
+    pub const fn new(rs: Rs, e: E, data: Data, delay: Delay) -> Self {
+        Self { rs, e, data, delay }
+    }
+
+    /// Gives the pins and the delay back.
+    pub fn release(self) -> (Rs, E, Data, Delay) {
+        (self.rs, self.e, self.data, self.delay)
+    }
+
+    async fn strobe(&mut self, byte: u8, lead_ns: u32, then_ns: u32) -> Result<(), PinError> {
+        self.data.write(byte)?;
+        self.e.set(true)?;
+        self.delay.delay_ns(lead_ns).await;
+        self.e.set(false)?;
+        self.delay.delay_ns(then_ns).await;
+        Ok(())
+    }
+}
+
+impl<Rs: OutputPin, E: Enable, Data: DataPort, Delay: DelayNs> Bus for Gpio<Rs, E, Data, Delay> {
+    type Error = Infallible;
+    type Interface = Data::Interface;
+    const CHIPS: u8 = E::CHIPS;
+    const CAN_FAIL: bool = pins::can_fail::<Rs>() || E::CAN_FAIL || Data::CAN_FAIL;
+
+    async fn rest(&mut self, _: &Timing) -> Result<(), Error> {
+        Ok(self.e.set(false)?)
+    }
+
+    async fn wait(&mut self, ns: u32) {
+        self.delay.delay_ns(ns).await;
+    }
+
+    async fn write(
+        &mut self,
+        transfer: Transfer,
+        mut byte: u8,
+        busy_ns: u32,
+        timing: &Timing,
+    ) -> Result<(), Error> {
+        pins::set(&mut self.rs, Line::Rs, transfer == Transfer::Data)?;
+        self.delay.delay_ns(timing.write.setup_ns).await;
+        if Data::WIDTH == 4 && transfer != Transfer::InitNibble {
+            self.strobe(byte, timing.write.lead_ns, timing.write.trail_ns).await?;
+            byte <<= 4;
+        }
+        Ok(self.strobe(byte, timing.write.lead_ns, busy_ns).await?)
+    }
+
+    fn select(&mut self, chips: u8) {
+        self.e.select(chips);
+    }
+}

@@ -1,0 +1,67 @@
+//! Gathers cells into runs of consecutive addresses, for the terminal and the screen buffer.
+
+use super::{Bus, Lcd};
+use crate::{Code, Direction, Error, Supports, shadow::Location};
+
+/// Codes that wait to be written together, so that a backpack sends them in one transaction.
+pub(super) struct Run {
+    bytes: [u8; 20],
+    length: usize,
+    /// Where the next code would go.
+    next: Location,
+    page: u8,
+}
+
+impl Run {
+    pub const fn new() -> Self {
+        Self { bytes: [0; 20], length: 0, next: Location::HOME, page: 0 }
+    }
+}
+
+impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
+    pub(super) async fn paint(
+        &mut self,
+        run: &mut Run,
+        location: Location,
+        code: Code,
+    ) -> Result<(), Error<B::Error>> {
+        if run.length == 0
+            || run.length >= run.bytes.len()
+            || (location, code.page) != (run.next, run.page)
+        {
+            self.send_run(run).await?;
+            if !self.shadow.is_set(M::INCREMENT) || self.shadow.is_set(M::ENTRY_SHIFT) {
+                self.send_entry_mode(Direction::Right, false).await?;
+            }
+            self.select_font_page(code.page).await?;
+            self.go_to(location).await?;
+        }
+        if let Some(slot) = run.bytes.get_mut(run.length) {
+            *slot = code.byte;
+            run.length += 1;
+        }
+        (run.next, run.page) = (location.step::<M>(true), code.page);
+        Ok(())
+    }
+
+    pub(super) async fn finish_painting(&mut self, run: &mut Run) -> Result<(), Error<B::Error>> {
+        self.send_run(run).await?;
+        self.select_font_page(0).await?;
+        self.go_to(self.shadow.location).await
+    }
+
+    /// Sets the address, unless the controller is there already.
+    pub(super) async fn go_to(&mut self, location: Location) -> Result<(), Error<B::Error>> {
+        if self.shadow.is_elsewhere || self.shadow.location != location {
+            self.point_at(location).await?;
+        }
+        Ok(())
+    }
+
+    async fn send_run(&mut self, run: &mut Run) -> Result<(), Error<B::Error>> {
+        match run.bytes.get(..core::mem::take(&mut run.length)) {
+            Some(bytes @ [_, ..]) => self.send_data(bytes).await,
+            _ => Ok(()),
+        }
+    }
+}

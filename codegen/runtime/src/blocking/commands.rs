@@ -1,0 +1,235 @@
+// Derived from ../asynch by tests/twin.rs. Edit that, not this.
+//! The driver's calls for positions, bytes, modes, glyphs and typed commands.
+
+use super::{BacklightBus, Bus, Lcd};
+use crate::{
+    Code, Direction, Error, Glyph, HasBlink, Instruction, Setting, Supports,
+    shadow::Location,
+    tables::{Bits, Effect, Encoded},
+};
+
+impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
+    /// Blanks the display, undoes its shift and goes to the top left. The settings stay as they are.
+    pub fn clear(&mut self) -> Result<(), Error<B::Error>> {
+        self.begin()?;
+        self.shadow.go_home();
+        self.broadcast(M::CLEAR)?;
+        if M::CLEAR_NEEDS_HOME {
+            self.broadcast(M::HOME)?;
+        }
+        // Some controllers select increment when they clear, and for some it is not known.
+        if !self.shadow.is_set(M::INCREMENT) {
+            self.send_register(M::INCREMENT.register)?;
+        }
+        self.move_cursor_to_its_chip()?;
+        self.end()
+    }
+
+    /// Undoes the display's shift and goes to the top left. [`set_position`](Self::set_position) is far quicker.
+    pub fn home(&mut self) -> Result<(), Error<B::Error>> {
+        self.begin()?;
+        self.shadow.go_home();
+        self.broadcast(M::HOME)?;
+        self.move_cursor_to_its_chip()?;
+        self.end()
+    }
+
+    /// Goes to a cell of the unshifted display, counted from 0.
+    pub fn set_position(&mut self, column: u8, row: u8) -> Result<(), Error<B::Error>> {
+        let location = Location::of::<M>(column, row).ok_or(Error::OutOfRange)?;
+        self.begin()?;
+        self.point_at(location)?;
+        self.end()
+    }
+
+    /// Goes to an address of display RAM, which may lie off the glass. With two controllers, bit 7 picks the second.
+    pub fn set_address(&mut self, address: u8) -> Result<(), Error<B::Error>> {
+        let location = Location(address);
+        if !M::LINES
+            .iter()
+            .any(|&first| location.address::<M>().wrapping_sub(first) < M::LINE_LENGTH)
+        {
+            return Err(Error::OutOfRange);
+        }
+        self.begin()?;
+        self.point_at(location)?;
+        self.end()
+    }
+
+    /// Writes character codes to consecutive addresses. Codes 0 to 7 show the custom glyphs.
+    ///
+    /// Addresses do not run from one row into the next; a [`Terminal`](super::Terminal) does that.
+    pub fn write_bytes(&mut self, bytes: &[u8]) -> Result<(), Error<B::Error>> {
+        self.begin()?;
+        self.send_data(bytes)?;
+        self.end()
+    }
+
+    /// Like [`write_bytes`](Self::write_bytes), for codes from any page of the ROM. The first page is left selected.
+    pub fn write_codes(&mut self, codes: &[Code]) -> Result<(), Error<B::Error>> {
+        self.begin()?;
+        for code in codes {
+            self.select_font_page(code.page)?;
+            self.send_data(&[code.byte])?;
+        }
+        self.select_font_page(0)?;
+        self.end()
+    }
+
+    /// Switches the display on or off. Its content is kept.
+    pub fn set_display(&mut self, on: bool) -> Result<(), Error<B::Error>> {
+        self.change(&[M::DISPLAY_ON], on.into())
+    }
+
+    /// Shows or hides the underline cursor.
+    pub fn set_cursor(&mut self, on: bool) -> Result<(), Error<B::Error>> {
+        self.change(&[M::CURSOR_ON], on.into())
+    }
+
+    /// Makes the cursor's cell blink, or not.
+    pub fn set_blink(&mut self, on: bool) -> Result<(), Error<B::Error>>
+    where
+        M: HasBlink,
+    {
+        self.change(M::BLINK.as_slice(), on.into())
+    }
+
+    /// Chooses which way the cursor moves after each character, and whether the display follows it.
+    pub fn set_entry_mode(
+        &mut self,
+        direction: Direction,
+        shift_display: bool,
+    ) -> Result<(), Error<B::Error>> {
+        self.begin()?;
+        self.send_entry_mode(direction, shift_display)?;
+        self.end()
+    }
+
+    /// Changes one of the module's `settings`, on whichever instruction page it is.
+    pub fn set<S: Setting<M>>(&mut self, setting: S) -> Result<(), Error<B::Error>> {
+        self.change(S::BITS, setting.to_bits())
+    }
+
+    /// Moves the cursor by one address.
+    pub fn shift_cursor(&mut self, direction: Direction) -> Result<(), Error<B::Error>> {
+        self.begin()?;
+        self.select_target();
+        self.instruct(M::SHIFT.with(right_bit::<M>(direction)))?;
+        self.shadow.move_cursor(direction == Direction::Right);
+        self.end()
+    }
+
+    /// Moves all that the display shows by one cell.
+    pub fn shift_display(&mut self, direction: Direction) -> Result<(), Error<B::Error>> {
+        self.begin()?;
+        self.broadcast(M::SHIFT.with(M::SHIFT_DISPLAY | right_bit::<M>(direction)))?;
+        self.shadow.shift_display(direction == Direction::Left);
+        self.end()
+    }
+
+    /// Defines the glyph that the code `slot` shows. The position stays where it was.
+    pub fn define_glyph(&mut self, slot: u8, glyph: &Glyph) -> Result<(), Error<B::Error>> {
+        if slot >= M::GLYPHS {
+            return Err(Error::OutOfRange);
+        }
+        self.begin()?;
+        self.send_glyph(slot, *glyph)?;
+        self.point_at(self.shadow.location)?;
+        self.end()
+    }
+
+    /// Sends any typed command, on whichever instruction page it is, and keeps track of what it does.
+    pub fn send(&mut self, command: M::Command) -> Result<(), Error<B::Error>> {
+        let Encoded { operation, page_bits, effect } = command.encoded();
+        let byte = operation.byte;
+        let direction = if byte & M::SHIFT_RIGHT != 0 { Direction::Right } else { Direction::Left };
+        match effect {
+            Effect::Clear => self.clear(),
+            Effect::Home => self.home(),
+            Effect::Shift if byte & M::SHIFT_DISPLAY != 0 => self.shift_display(direction),
+            Effect::Shift => self.shift_cursor(direction),
+            Effect::SelectDdram => {
+                self.set_address(self.shadow.location.with_address::<M>(byte & 0x7F).0)
+            }
+            Effect::Data => self.write_bytes(&[byte]),
+            Effect::Register(register) => {
+                let reserved =
+                    M::REGISTERS.get(usize::from(register)).map_or(0, |register| register.reserved);
+                if (byte ^ self.shadow.register(register)) & reserved != 0 {
+                    return Err(Error::Reserved);
+                }
+                self.change(&[Bits { register, mask: 0xFF, rotation: 0 }], byte)
+            }
+            Effect::SelectOtherRam | Effect::Untracked => {
+                self.begin()?;
+                self.select_all();
+                self.instruct_on_page(page_bits, operation)?;
+                self.shadow.is_elsewhere |= matches!(effect, Effect::SelectOtherRam);
+                self.end()
+            }
+        }
+    }
+
+    /// Switches the backlight of a backpack.
+    pub fn set_backlight(&mut self, on: bool) -> Result<(), Error<B::Error>>
+    where
+        B: BacklightBus,
+    {
+        self.begin()?;
+        self.bus.set_backlight(on)?;
+        self.end()
+    }
+
+    fn change(&mut self, places: &[Bits], value: u8) -> Result<(), Error<B::Error>> {
+        self.begin()?;
+        places.iter().for_each(|&bits| self.shadow.put(bits, value));
+        for bits in places {
+            self.send_register(bits.register)?;
+        }
+        self.end()
+    }
+
+    pub(super) fn send_entry_mode(
+        &mut self,
+        direction: Direction,
+        shift_display: bool,
+    ) -> Result<(), Error<B::Error>> {
+        self.shadow.put(M::INCREMENT, (direction == Direction::Right).into());
+        self.shadow.put(M::ENTRY_SHIFT, shift_display.into());
+        if M::ENTRY_SHIFT.register != M::INCREMENT.register {
+            self.send_register(M::ENTRY_SHIFT.register)?;
+        }
+        self.send_register(M::INCREMENT.register)
+    }
+
+    pub(super) fn select_font_page(&mut self, page: u8) -> Result<(), Error<B::Error>> {
+        if let Some(bits) = M::FONT_PAGE.filter(|&bits| self.shadow.get(bits) != page) {
+            self.shadow.put(bits, page);
+            self.send_register(bits.register)?;
+        }
+        Ok(())
+    }
+
+    /// Points at the row of a glyph that the entry mode starts from, and tells whether that is its last.
+    pub(super) fn point_at_glyph(&mut self, slot: u8) -> Result<bool, Error<B::Error>> {
+        let is_upwards = !self.shadow.is_set(M::INCREMENT);
+        self.shadow.is_elsewhere = true;
+        self.broadcast(M::SELECT_CGRAM.with(slot << 3 | if is_upwards { 7 } else { 0 }))?;
+        Ok(is_upwards)
+    }
+
+    pub(super) fn send_glyph(
+        &mut self,
+        slot: u8,
+        mut glyph: Glyph,
+    ) -> Result<(), Error<B::Error>> {
+        if self.point_at_glyph(slot)? {
+            glyph.reverse();
+        }
+        self.send_data(&glyph)
+    }
+}
+
+fn right_bit<M: crate::Module>(direction: Direction) -> u8 {
+    if direction == Direction::Right { M::SHIFT_RIGHT } else { 0 }
+}

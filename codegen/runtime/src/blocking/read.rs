@@ -1,0 +1,41 @@
+// Derived from ../asynch by tests/twin.rs. Edit that, not this.
+//! Reading RAM back, where R/W is wired.
+
+use super::{Lcd, ReadableBus};
+use crate::{Error, Glyph, Supports};
+
+impl<M: Supports<B::Interface>, B: ReadableBus> Lcd<M, B> {
+    /// Reads character codes from the position on, and moves past them.
+    pub fn read_bytes(&mut self, bytes: &mut [u8]) -> Result<(), Error<B::Error>> {
+        self.begin()?;
+        // The first read after a write is stale unless an address is set between them.
+        self.point_at(self.shadow.location)?;
+        self.receive(bytes)?;
+        self.end()
+    }
+
+    /// Reads the glyph that the code `slot` shows. The position stays where it was.
+    pub fn read_glyph(&mut self, slot: u8) -> Result<Glyph, Error<B::Error>> {
+        if slot >= M::GLYPHS {
+            return Err(Error::OutOfRange);
+        }
+        self.begin()?;
+        let mut glyph = [0; 8];
+        let is_upwards = self.point_at_glyph(slot)?;
+        self.receive(&mut glyph)?;
+        if is_upwards {
+            glyph.reverse();
+        }
+        self.point_at(self.shadow.location)?;
+        self.end().map(|()| glyph)
+    }
+
+    fn receive(&mut self, bytes: &mut [u8]) -> Result<(), Error<B::Error>> {
+        self.bus.select(1 << self.shadow.location.chip::<M>());
+        for byte in bytes.iter_mut() {
+            *byte = self.bus.read_data(M::READ_NS.unwrap_or(M::LONGEST_NS), M::TIMING)?;
+        }
+        bytes.iter().for_each(|_| self.shadow.move_cursor(self.shadow.is_set(M::INCREMENT)));
+        Ok(())
+    }
+}

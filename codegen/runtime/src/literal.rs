@@ -1,0 +1,88 @@
+//! Encodes string literals while compiling. The macros call these functions only in constants,
+//! where a panic is a compile error.
+#![allow(clippy::panic, clippy::indexing_slicing)]
+
+use crate::{Code, Codes, Module, encode_char};
+
+/// Encodes a literal for a module while compiling, as a `&'static [u8]` for `write_bytes`.
+///
+/// No character table is linked. A character that the first page of the ROM lacks is a compile
+/// error. `'\0'` to `'\x07'` stand for the custom glyphs.
+#[macro_export]
+macro_rules! encode {
+    ($module:ty, $text:expr) => {
+        const {
+            &$crate::literal::bytes::<$module, { $crate::literal::length::<$module>($text) }>($text)
+                as &[u8]
+        }
+    };
+}
+
+/// Like [`encode!`], for any page of the ROM: gives a `&'static [Code]` for `write_codes`.
+#[macro_export]
+macro_rules! encode_paged {
+    ($module:ty, $text:expr) => {
+        const {
+            &$crate::literal::codes::<$module, { $crate::literal::length::<$module>($text) }>($text)
+                as &[$crate::Code]
+        }
+    };
+}
+
+/// The codes of the first character of some UTF-8, and the text after it.
+const fn next<M: Module>(text: &[u8]) -> (Codes, &[u8]) {
+    let length = if text[0] < 0x80 { 1 } else { text[0].leading_ones() as usize };
+    let (encoded, rest) = text.split_at(length);
+    let mut value = encoded[0] as u32 & if length == 1 { 0x7F } else { 0x7F >> length };
+    let mut index = 1;
+    while index < length {
+        value = value << 6 | encoded[index] as u32 & 0x3F;
+        index += 1;
+    }
+    if value < M::GLYPHS as u32 {
+        return (Codes { first: Some(Code::new(value as u8)), mark: None }, rest);
+    }
+    if let Some(character) = char::from_u32(value)
+        && let Some(codes) = encode_char::<M>(character)
+    {
+        return (codes, rest);
+    }
+    panic!("the literal has a character that the module's ROM lacks")
+}
+
+pub const fn length<M: Module>(text: &str) -> usize {
+    let (mut text, mut length) = (text.as_bytes(), 0);
+    while !text.is_empty() {
+        let (codes, rest) = next::<M>(text);
+        length += 1 + codes.mark.is_some() as usize;
+        text = rest;
+    }
+    length
+}
+
+pub const fn codes<M: Module, const N: usize>(text: &str) -> [Code; N] {
+    let (mut text, mut all, mut index) = (text.as_bytes(), [Code::SPACE; N], 0);
+    while !text.is_empty() {
+        let (mut codes, rest) = next::<M>(text);
+        while let Some(code) = codes.first {
+            all[index] = code;
+            index += 1;
+            codes = Codes { first: codes.mark, mark: None };
+        }
+        text = rest;
+    }
+    all
+}
+
+pub const fn bytes<M: Module, const N: usize>(text: &str) -> [u8; N] {
+    let (codes, mut bytes, mut index) = (codes::<M, N>(text), [0; N], 0);
+    while index < N {
+        assert!(
+            codes[index].page == 0,
+            "the literal has a character on another page of the ROM; use `encode_paged!`"
+        );
+        bytes[index] = codes[index].byte;
+        index += 1;
+    }
+    bytes
+}

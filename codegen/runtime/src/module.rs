@@ -1,0 +1,169 @@
+//! The traits that generated code implements, and that portable code is written against.
+
+use crate::tables::{Bits, Cell, CharacterRun, Encoded, Operation, Register, Step, Timing};
+
+/// The ways to talk to a controller, as types.
+pub mod interface {
+    /// RS, E and four data lines.
+    #[derive(Clone, Copy, Debug)]
+    pub enum Parallel4 {}
+
+    /// RS, E and eight data lines.
+    #[derive(Clone, Copy, Debug)]
+    pub enum Parallel8 {}
+
+    /// CS, SCL, SI and RS.
+    #[derive(Clone, Copy, Debug)]
+    pub enum Serial {}
+
+    /// The controller's own I2C port.
+    #[derive(Clone, Copy, Debug)]
+    pub enum I2c {}
+}
+
+/// Left or right.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Direction {
+    /// Towards column 0.
+    Left,
+    /// Away from column 0.
+    Right,
+}
+
+/// A character LCD module. The generator implements this; its hidden items are not for programs.
+pub trait Module: Copy + Default + 'static {
+    /// Characters in a row.
+    const COLUMNS: u8;
+    /// Rows of characters.
+    const ROWS: u8;
+    /// How many custom glyphs it holds.
+    const GLYPHS: u8;
+
+    /// Its typed commands.
+    type Command: Instruction;
+
+    /// A byte for each instruction that holds settings.
+    #[doc(hidden)]
+    type Registers: Copy + AsRef<[u8]> + AsMut<[u8]>;
+    /// A [`Cell`] for each cell of the glass.
+    #[doc(hidden)]
+    type Cells: Clone + AsRef<[Cell]> + AsMut<[Cell]>;
+    #[doc(hidden)]
+    const CELLS: Self::Cells;
+
+    #[doc(hidden)]
+    const CHIPS: u8 = 1;
+    /// The glass is cut into segments of this many cells with consecutive addresses.
+    #[doc(hidden)]
+    const SEGMENT_LENGTH: u8;
+    /// The first address of each segment in reading order, with the chip in bit 7.
+    #[doc(hidden)]
+    const SEGMENTS: &'static [u8];
+    /// The segments' indices in order of address.
+    #[doc(hidden)]
+    const MEMORY_ORDER: &'static [u8];
+    /// The first address of each line of display RAM.
+    #[doc(hidden)]
+    const LINES: &'static [u8];
+    #[doc(hidden)]
+    const LINE_LENGTH: u8;
+    #[doc(hidden)]
+    const CHARACTERS: &'static [CharacterRun];
+
+    #[doc(hidden)]
+    const CLEAR: Operation;
+    /// Clear leaves the address or the shift as they were.
+    #[doc(hidden)]
+    const CLEAR_NEEDS_HOME: bool = false;
+    #[doc(hidden)]
+    const HOME: Operation;
+    #[doc(hidden)]
+    const SHIFT: Operation;
+    #[doc(hidden)]
+    const SHIFT_DISPLAY: u8;
+    #[doc(hidden)]
+    const SHIFT_RIGHT: u8;
+    #[doc(hidden)]
+    const SELECT_DDRAM: Operation;
+    #[doc(hidden)]
+    const SELECT_CGRAM: Operation;
+    #[doc(hidden)]
+    const WRITE_NS: u32;
+    /// `None` if the module cannot be read.
+    #[doc(hidden)]
+    const READ_NS: Option<u32> = None;
+    #[doc(hidden)]
+    const LONGEST_NS: u32;
+    #[doc(hidden)]
+    const POWER_ON_NS: u32;
+
+    #[doc(hidden)]
+    const REGISTERS: &'static [Register];
+    /// The register that selects the instruction page.
+    #[doc(hidden)]
+    const PAGE_REGISTER: Option<u8> = None;
+    #[doc(hidden)]
+    const INCREMENT: Bits;
+    #[doc(hidden)]
+    const ENTRY_SHIFT: Bits;
+    #[doc(hidden)]
+    const DISPLAY_ON: Bits;
+    #[doc(hidden)]
+    const CURSOR_ON: Bits;
+    #[doc(hidden)]
+    const BLINK: Option<Bits> = None;
+    #[doc(hidden)]
+    const FONT_PAGE: Option<Bits> = None;
+}
+
+/// A module that can be driven through the [`interface`] `I`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no `{I}` interface",
+    note = "its crate's front page lists the buses that fit"
+)]
+pub trait Supports<I>: Module {
+    #[doc(hidden)]
+    const TIMING: &'static Timing;
+    /// The registers after init.
+    #[doc(hidden)]
+    const START: Self::Registers;
+    #[doc(hidden)]
+    const INIT: &'static [Step];
+    /// How many of the first steps bring the bus into step.
+    #[doc(hidden)]
+    const WAKE_STEPS: usize;
+    /// The unit of a step's wait.
+    #[doc(hidden)]
+    const TICK_NS: u32;
+}
+
+/// A module whose cursor can blink.
+pub trait HasBlink: Module {}
+
+/// A module with a reset pin.
+pub trait HasReset: Module {
+    /// How long the pin must be low.
+    const RESET_PULSE_NS: u32;
+}
+
+/// A module's typed command.
+pub trait Instruction: Copy {
+    /// The command that a write stands for on an instruction page, if any.
+    fn decode(is_data: bool, byte: u8, page: u8) -> Option<Self>;
+
+    #[doc(hidden)]
+    fn encoded(self) -> Encoded;
+}
+
+/// A value for one of the settings of the module `M`.
+pub trait Setting<M: Module>: Copy {
+    #[doc(hidden)]
+    const BITS: &'static [Bits];
+
+    /// The setting with this number in the datasheet, if there is one.
+    fn from_bits(bits: u8) -> Option<Self>;
+
+    /// Its number in the datasheet.
+    fn to_bits(self) -> u8;
+}

@@ -1,0 +1,126 @@
+//! The driver's record of the controller's state, so that it never needs to read it back.
+
+use crate::{Module, tables::Bits};
+
+const CHIP: u8 = 0x80;
+
+/// An address in display RAM, with the chip in bit 7.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Location(pub u8);
+
+impl Location {
+    pub const HOME: Self = Self(0);
+
+    pub fn of<M: Module>(column: u8, row: u8) -> Option<Self> {
+        if column >= M::COLUMNS {
+            return None;
+        }
+        let segment = usize::from(row) * usize::from(M::COLUMNS / M::SEGMENT_LENGTH)
+            + usize::from(column / M::SEGMENT_LENGTH);
+        M::SEGMENTS.get(segment).map(|first| Self(first.wrapping_add(column % M::SEGMENT_LENGTH)))
+    }
+
+    pub fn chip<M: Module>(self) -> u8 {
+        if M::CHIPS > 1 { self.0 >> 7 } else { 0 }
+    }
+
+    pub fn address<M: Module>(self) -> u8 {
+        if M::CHIPS > 1 { self.0 & !CHIP } else { self.0 }
+    }
+
+    /// The same chip at another address.
+    pub fn with_address<M: Module>(self, address: u8) -> Self {
+        Self(self.chip::<M>() << 7 | address)
+    }
+
+    /// Where the address counter goes next: off the end of a line, it enters the next.
+    pub fn step<M: Module>(self, forward: bool) -> Self {
+        let address = self.address::<M>();
+        let mut line_before = M::LINES.last().copied().unwrap_or(0);
+        for &line in M::LINES {
+            let (last, first) = (line_before.wrapping_add(M::LINE_LENGTH - 1), line);
+            let (from, to) = if forward { (last, first) } else { (first, last) };
+            if address == from {
+                return self.with_address::<M>(to);
+            }
+            line_before = line;
+        }
+        Self(if forward { self.0.wrapping_add(1) } else { self.0.wrapping_sub(1) })
+    }
+}
+
+pub(crate) struct Shadow<M: Module> {
+    pub registers: M::Registers,
+    pub location: Location,
+    /// How many cells the display has moved to the left, less than a line.
+    pub shift: u8,
+    /// Data goes to glyph RAM or the like, and `location` waits for its return.
+    pub is_elsewhere: bool,
+}
+
+impl<M: Module> Shadow<M> {
+    pub const fn new(registers: M::Registers) -> Self {
+        Self { registers, location: Location::HOME, shift: 0, is_elsewhere: false }
+    }
+
+    pub fn go_home(&mut self) {
+        (self.location, self.shift, self.is_elsewhere) = (Location::HOME, 0, false);
+    }
+
+    pub fn register(&self, index: u8) -> u8 {
+        self.registers.as_ref().get(usize::from(index)).copied().unwrap_or(0)
+    }
+
+    pub fn get(&self, bits: Bits) -> u8 {
+        (self.register(bits.register) & bits.mask).rotate_right(bits.rotation.into())
+    }
+
+    pub fn is_set(&self, bits: Bits) -> bool {
+        self.register(bits.register) & bits.mask != 0
+    }
+
+    pub fn put(&mut self, bits: Bits, value: u8) {
+        if let Some(register) = self.registers.as_mut().get_mut(usize::from(bits.register)) {
+            *register =
+                *register & !bits.mask | value.rotate_left(bits.rotation.into()) & bits.mask;
+        }
+    }
+
+    pub fn is_cursor_visible(&self) -> bool {
+        self.is_set(M::CURSOR_ON) || M::BLINK.is_some_and(|blink| self.is_set(blink))
+    }
+
+    /// A register as one chip should hold it: only the chip with the cursor shows one.
+    pub fn register_for(&self, index: u8, chip: u8) -> u8 {
+        let cursor_bits = [Some(M::CURSOR_ON), M::BLINK]
+            .into_iter()
+            .flatten()
+            .filter(|bits| bits.register == index);
+        let hidden = if chip == self.location.chip::<M>() {
+            0
+        } else {
+            cursor_bits.fold(0, |mask, bits| mask | bits.mask)
+        };
+        self.register(index) & !hidden
+    }
+
+    pub fn shift_display(&mut self, left: bool) {
+        let shift = self.shift.wrapping_add(if left { 1 } else { M::LINE_LENGTH - 1 });
+        self.shift = shift.checked_sub(M::LINE_LENGTH).unwrap_or(shift);
+    }
+
+    pub fn move_cursor(&mut self, forward: bool) {
+        if !self.is_elsewhere {
+            self.location = self.location.step::<M>(forward);
+        }
+    }
+
+    /// Follows the controller through one data write.
+    pub fn wrote(&mut self) {
+        let forward = self.is_set(M::INCREMENT);
+        self.move_cursor(forward);
+        if !self.is_elsewhere && self.is_set(M::ENTRY_SHIFT) {
+            self.shift_display(forward);
+        }
+    }
+}

@@ -1,0 +1,158 @@
+//! The rows of the tables in generated code. Programs need these only to write a bus of their own.
+
+/// The waits of a bus, in nanoseconds, which together meet every AC limit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Timing {
+    /// For writes.
+    pub write: Strobe,
+    /// For reads.
+    pub read: Strobe,
+    /// From finding the busy flag clear to the next access.
+    pub ready_gap_ns: u32,
+}
+
+/// The waits around the edge that latches: the fall of E, or the rise of SCL.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Strobe {
+    /// From setting RS and R/W to the byte's first edge.
+    pub setup_ns: u32,
+    /// From the data and the opposite edge to the one that latches.
+    pub lead_ns: u32,
+    /// From the edge that latches to the next change of any line.
+    pub trail_ns: u32,
+}
+
+impl Timing {
+    #[doc(hidden)]
+    pub const fn new(write: Strobe, read: Strobe, ready_gap_ns: u32) -> Self {
+        Self { write, read, ready_gap_ns }
+    }
+}
+
+impl Strobe {
+    #[doc(hidden)]
+    pub const fn new(setup_ns: u32, lead_ns: u32, trail_ns: u32) -> Self {
+        Self { setup_ns, lead_ns, trail_ns }
+    }
+}
+
+/// What a bus is asked to write.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Transfer {
+    /// An instruction. The busy flag may cut the wait after it short.
+    Instruction,
+    /// A data byte. The busy flag may cut the wait after it short.
+    Data,
+    /// An instruction of the init flow, which must be waited out in full.
+    Init,
+    /// Like `Init`, but on a 4-bit bus only the high nibble is sent.
+    InitNibble,
+}
+
+/// An instruction's opcode, and how long it may take.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug)]
+pub struct Operation {
+    pub byte: u8,
+    pub busy_ns: u32,
+}
+
+impl Operation {
+    pub(crate) const fn with(self, operand: u8) -> Self {
+        Self { byte: self.byte | operand, ..self }
+    }
+}
+
+/// An instruction that holds settings.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug)]
+pub struct Register {
+    /// The bits of the page register that select its page.
+    pub page_bits: u8,
+    /// The bits that only the driver may change.
+    pub reserved: u8,
+    pub busy_ns: u32,
+}
+
+/// Where some or all bits of a setting lie.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug)]
+pub struct Bits {
+    pub register: u8,
+    pub mask: u8,
+    /// How far left the value is rotated to line up with the mask.
+    pub rotation: u8,
+}
+
+/// One write of the init flow.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug)]
+pub struct Step {
+    /// A register, or a number past them all.
+    pub(crate) source: u8,
+    /// The bits to flip in that register, or else the byte.
+    pub(crate) bits: u8,
+    pub(crate) ticks: u16,
+}
+
+impl Step {
+    pub(crate) const NIBBLE: u8 = 0xFF;
+
+    pub const fn nibble(nibble: u8, ticks: u16) -> Self {
+        Self { source: Self::NIBBLE, bits: nibble << 4, ticks }
+    }
+
+    pub const fn byte(byte: u8, ticks: u16) -> Self {
+        Self { source: Self::NIBBLE - 1, bits: byte, ticks }
+    }
+
+    pub const fn register(register: u8, flipped: u8, ticks: u16) -> Self {
+        Self { source: register, bits: flipped, ticks }
+    }
+}
+
+/// A typed command as the driver needs it.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug)]
+pub struct Encoded {
+    pub operation: Operation,
+    pub page_bits: u8,
+    pub effect: Effect,
+}
+
+/// What the driver must keep track of when it sends a command.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug)]
+pub enum Effect {
+    Clear,
+    Home,
+    Shift,
+    SelectDdram,
+    SelectOtherRam,
+    Data,
+    Register(u8),
+    Untracked,
+}
+
+/// Consecutive characters that have consecutive codes.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug)]
+pub struct CharacterRun {
+    pub(crate) first: u16,
+    pub(crate) count: u8,
+    pub(crate) page: u8,
+    pub(crate) code: u8,
+    /// The code of a voicing mark that follows each, or 0.
+    pub(crate) mark: u8,
+}
+
+impl CharacterRun {
+    pub const fn new(first: char, count: u8, code: u16, mark: u8) -> Self {
+        Self { first: first as u16, count, page: (code >> 8) as u8, code: code as u8, mark }
+    }
+}
+
+#[doc(hidden)]
+pub use crate::screen::Cell;
