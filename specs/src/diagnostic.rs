@@ -2,8 +2,11 @@
 
 use std::{fmt, ops::Range, sync::Arc};
 
-use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Element, Level, Origin, Renderer, Snippet};
 use serde::Serialize;
+
+/// The most characters of a message, or of a source line on each side of the place.
+const LONGEST_TEXT: usize = 500;
 
 /// How much a [`Diagnostic`] matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -55,8 +58,22 @@ impl Place {
         (before.matches('\n').count() + 1, line.chars().count() + 1)
     }
 
-    fn snippet(&self, kind: AnnotationKind) -> Snippet<'_, annotate_snippets::Annotation<'_>> {
-        Snippet::source(&*self.text).path(&*self.file).annotation(kind.span(self.span.clone()))
+    /// Its line, underlined. Only that line is handed over, so a large file costs no more.
+    fn element(&self, kind: AnnotationKind) -> Element<'_> {
+        let (line, column) = self.line_and_column();
+        let (before, after) = self.text.split_at_checked(self.span.start).unwrap_or_default();
+        let before = before.rsplit('\n').next().unwrap_or_default();
+        if column > LONGEST_TEXT || self.text.is_empty() {
+            return Origin::path(&*self.file).line(line).char_column(column).into();
+        }
+        let after: String = after.chars().take_while(|&c| c != '\n').take(LONGEST_TEXT).collect();
+        let span = before.len()..before.len() + self.span.len().min(after.len());
+        // The padding gives the end of a line something to point at.
+        Snippet::source(format!("{before}{after:1}"))
+            .path(&*self.file)
+            .line_start(line)
+            .annotation(kind.span(span))
+            .into()
     }
 }
 
@@ -74,11 +91,11 @@ impl Diagnostic {
         Self {
             severity: Severity::Error,
             code,
-            message,
+            message: one_line(&message),
             file,
             line,
             column,
-            help,
+            help: one_line(&help),
             place,
             other_place: None,
         }
@@ -86,7 +103,7 @@ impl Diagnostic {
 
     /// Names the other half of a clash.
     pub(crate) fn also_at(&mut self, place: Place) {
-        self.message += &format!(" (the other is at {place:?})");
+        self.message += &format!(" (see also {place:?})");
         self.other_place = Some(place);
     }
 
@@ -101,8 +118,8 @@ impl Diagnostic {
         let group = level
             .primary_title(&self.message)
             .id(self.code)
-            .element(self.place.snippet(AnnotationKind::Primary))
-            .elements(self.other_place.iter().map(|place| place.snippet(AnnotationKind::Context)))
+            .element(self.place.element(AnnotationKind::Primary))
+            .elements(self.other_place.iter().map(|place| place.element(AnnotationKind::Context)))
             .element(Level::HELP.message(&self.help));
         let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
         renderer.render(&[group])
@@ -115,15 +132,39 @@ impl fmt::Display for Diagnostic {
     }
 }
 
+/// Text from a spec made fit for a terminal: on one line, without control characters, and not too long.
+pub(crate) fn one_line(text: &str) -> String {
+    let mut line = String::new();
+    for (count, character) in text.chars().enumerate() {
+        match character {
+            _ if count == LONGEST_TEXT => return line + "…",
+            _ if character.is_control() => line.extend(character.escape_default()),
+            _ => line.push(character),
+        }
+    }
+    line
+}
+
+/// The choice that a mistyped word was probably meant to be.
+pub(crate) fn nearest<'a>(
+    word: &str,
+    choices: impl IntoIterator<Item = &'a str>,
+) -> Option<&'a str> {
+    let short = |text: &str| text.chars().take(24).collect::<String>().to_lowercase();
+    let word = short(word);
+    let distances =
+        choices.into_iter().map(|choice| (strsim::osa_distance(&word, &short(choice)), choice));
+    let (distance, choice) = distances.min_by_key(|(distance, _)| *distance)?;
+    let length = word.chars().count().max(short(choice).chars().count());
+    (distance * 5 <= length * 2).then_some(choice)
+}
+
 /// Suggests the choice nearest to a mistyped word, or lists the choices.
 pub(crate) fn suggest<'a>(word: &str, choices: impl IntoIterator<Item = &'a str>) -> String {
     let choices: Vec<_> = choices.into_iter().collect();
-    let word = word.chars().take(64).collect::<String>().to_lowercase();
-    let likeness =
-        |choice: &str| strsim::normalized_damerau_levenshtein(&word, &choice.to_lowercase());
-    match choices.iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b))) {
-        Some(nearest) if likeness(nearest) >= 0.6 => format!("did you mean `{nearest}`?"),
-        Some(_) => format!("the choices are: {}", choices.join(", ")),
-        None => "there is nothing to choose from here".into(),
+    match nearest(word, choices.iter().copied()) {
+        Some(nearest) => format!("did you mean `{nearest}`?"),
+        None if choices.is_empty() => "there is nothing to choose from here".into(),
+        None => format!("the choices are: {}", choices.join(", ")),
     }
 }

@@ -1,7 +1,7 @@
 //! Loads a file with all that it refers to, each file once, and gathers the diagnostics.
 
 use std::{
-    collections::HashMap,
+    collections::{BTreeSet, HashMap},
     path::{Path, PathBuf},
     rc::Rc,
 };
@@ -16,7 +16,7 @@ use crate::{
     Adapter, Diagnostic, Font, Module,
     diagnostic::suggest,
     format::{AdapterFile, ControllerFile, FontFile, Kind, ModuleFile},
-    load::{Document, KeyPath, at},
+    load::{Document, KeyPath, at, limits},
     resolve::{self, FlatController},
     rules::{self, Report},
 };
@@ -108,27 +108,22 @@ impl<'a> Loader<'a> {
             .iter()
             .map(|location| self.adapter(location))
             .collect::<Result<Vec<_>, _>>()?;
-        let adapters = adapters.into_iter().collect::<Option<Vec<_>>>();
+        let is_whole = font.is_some() && adapters.iter().all(Option::is_some);
+        let adapters: Vec<_> = adapters.into_iter().flatten().collect();
 
         rules::check_sheet(&location.id(), &file, &mut report);
-        let mut module = None;
-        if let (Some(controller), Some(font), Some(adapters)) = (controller, font, adapters) {
+        let module = controller.map(|controller| {
             let boards = adapters.iter().map(|adapter| adapter.value.clone()).collect();
-            let mut resolved =
-                resolve::module(location.id(), file, &controller.value, font.value.clone(), boards);
-            rules::check_module(&resolved, &mut report);
-            resolved.inputs.extend(location.path().map(PathBuf::from));
-            resolved.inputs.extend(
-                controller
-                    .paths
-                    .iter()
-                    .chain(&font.paths)
-                    .chain(adapters.iter().flat_map(|adapter| &adapter.paths))
-                    .cloned(),
-            );
-            module = Some(resolved);
-        }
-        let module = module.filter(|_| !report.has_errors());
+            let rom = font.as_ref().map_or_else(Font::blank, |font| font.value.clone());
+            let mut module = resolve::module(location.id(), file, &controller.value, rom, boards);
+            rules::check_module(&module, &mut report);
+            module.inputs.extend(location.path().map(PathBuf::from));
+            module.inputs.extend(controller.paths.iter().cloned());
+            module.inputs.extend(font.iter().flat_map(|font| font.paths.clone()));
+            module.inputs.extend(adapters.iter().flat_map(|adapter| adapter.paths.clone()));
+            module
+        });
+        let module = module.filter(|_| is_whole && !report.has_errors());
         self.diagnostics.extend(report.finish());
         Ok(module)
     }
@@ -139,6 +134,10 @@ impl<'a> Loader<'a> {
             Kind::Controller,
             |loader| &mut loader.controllers,
             |loader, file: ControllerFile, report, paths| {
+                rules::check_controller_file(&file, report);
+                if report.doubts(&["extends", "without"]) {
+                    return Ok(None);
+                }
                 let mut parent = None;
                 if let Some(reference) = &file.extends {
                     loader.children.push(identity(location));
@@ -155,7 +154,6 @@ impl<'a> Loader<'a> {
                     report.documents.extend(parent.documents.iter().cloned());
                     paths.extend(parent.paths.iter().cloned());
                 }
-                rules::check_controller_file(&file, report);
                 let flat =
                     resolve::flatten(file, parent.as_ref().map(|parent| &parent.value), report);
                 Ok(flat.inspect(|flat| rules::check_controller(flat, report)))
@@ -229,17 +227,17 @@ impl<'a> Loader<'a> {
         let Some(document) = self.document(location)? else { return Ok(None) };
         if document.kind != kind {
             let message =
-                format!("this file describes a {}, where a {kind} is needed", document.kind);
+                format!("this file has `kind: {}`, where `kind: {kind}` is needed", document.kind);
             self.diagnostics.push(Diagnostic::new(
                 "wrong-kind",
                 document.place(&at!["kind"]),
                 message,
-                format!("name a {kind}'s file instead"),
+                format!("name the {kind}'s file instead"),
             ));
             return Ok(None);
         }
         let parsed = document.parse();
-        let report = Report::new(document, parsed.dropped, parsed.diagnostics);
+        let report = Report::new(document, parsed.doubted, parsed.diagnostics);
         match parsed.file {
             Some(file) => Ok(Some((file, report))),
             None => {
@@ -259,47 +257,69 @@ impl<'a> Loader<'a> {
         report: &mut Report,
         load: fn(&mut Self, &Location) -> Outcome<T>,
     ) -> Outcome<T> {
-        let folder = from.path().and_then(Path::parent);
-        let found = if is_path(reference) {
-            let path = folder.unwrap_or(Path::new("")).join(reference);
-            if path.is_file() {
-                Ok(Location::Disk(path))
-            } else {
-                Err(format!("there is no file {}", path.display()))
-            }
-        } else {
-            let near = folder.into_iter().flat_map(|folder| {
-                [folder.into(), folder.join(kind.folder()), folder.join("..").join(kind.folder())]
-            });
-            let others = near
-                .flat_map(|folder: PathBuf| Location::in_folder(&folder))
-                .chain(self.catalogue.all(kind));
-            let candidates: Vec<_> = others.collect();
-            let id = reference.to_lowercase();
-            // A file may share its name with the part it builds on.
-            let named = || candidates.iter().filter(|candidate| candidate.id() == id);
-            let found =
-                named().find(|candidate| identity(candidate) != identity(from)).or(named().next());
-            let known: Vec<_> = self.catalogue.all(kind).iter().map(Location::id).collect();
-            found.cloned().ok_or_else(|| suggest(reference, known.iter().map(String::as_str)))
-        };
-        match found {
-            Ok(location) if self.children.contains(&identity(&location)) => {
-                report.error(
-                    "inheritance-cycle",
-                    key,
-                    format!("extending `{reference}` leads back to this file"),
-                    "a controller cannot be its own ancestor; remove one `extends`",
-                );
-            }
-            Ok(location) => return load(self, &location),
-            Err(help) => report.error(
-                "unknown-reference",
-                key,
-                format!("the {kind} `{reference}` was not found"),
-                help,
-            ),
+        if report.doubts_path(&key) {
+            return Ok(None);
         }
+        let (code, message, help) = match self.find(from, kind, reference) {
+            Err(help) => {
+                ("unknown-reference", format!("the {kind} `{reference}` was not found"), help)
+            }
+            Ok(location) => match self.document(&location)?.map(|document| document.kind) {
+                Some(found) if found != kind => (
+                    "wrong-kind",
+                    format!("{} has `kind: {found}`, not `kind: {kind}`", location.label()),
+                    format!("name the {kind}'s file instead"),
+                ),
+                _ if self.children.contains(&identity(&location)) => (
+                    "inheritance-cycle",
+                    format!("extending `{reference}` leads back to this file"),
+                    "a controller cannot be its own ancestor; remove one `extends`".into(),
+                ),
+                _ if self.children.len() > limits::ANCESTORS => (
+                    "too-large",
+                    format!("this makes a chain of more than {} `extends`", limits::ANCESTORS),
+                    "extend an earlier ancestor directly".into(),
+                ),
+                _ => return load(self, &location),
+            },
+        };
+        report.error(code, key, message, help);
         Ok(None)
+    }
+
+    /// The file that a reference names, or else a suggestion.
+    fn find(&self, from: &Location, kind: Kind, reference: &str) -> Result<Location, String> {
+        let folder = from.path().and_then(Path::parent);
+        if is_path(reference) {
+            let path = folder.unwrap_or(Path::new("")).join(reference.replace('\\', "/"));
+            return match path.is_file() {
+                true => Ok(Location::Disk(path)),
+                false => Err(format!("there is no file {}", path.display())),
+            };
+        }
+        let near = folder.into_iter().flat_map(|folder| {
+            [folder.into(), folder.join(kind.folder()), folder.join("..").join(kind.folder())]
+        });
+        let candidates: Vec<_> = near
+            .flat_map(|folder: PathBuf| Location::in_folder(&folder))
+            .chain(self.catalogue.all(kind))
+            .collect();
+        let id = reference.to_lowercase();
+        let named = || {
+            let may_fit = |each: &&Location| {
+                each.path().is_none() || each.kind().is_none_or(|own| own == kind)
+            };
+            candidates.iter().filter(|each| each.id() == id).filter(may_fit)
+        };
+        // A file may share its name with the part it builds on.
+        let found =
+            named().find(|each| identity(each) != identity(from)).or_else(|| named().next());
+        found.cloned().ok_or_else(|| {
+            let known = self.catalogue.all(kind);
+            let own =
+                candidates.iter().filter(|each| known.contains(each) || each.kind() == Some(kind));
+            let names: BTreeSet<_> = own.map(Location::id).collect();
+            suggest(reference, names.iter().map(String::as_str))
+        })
     }
 }

@@ -8,7 +8,10 @@ use std::{
 };
 
 use super::Error;
-use crate::{format::Kind, load::MAX_SIZE};
+use crate::{
+    format::Kind,
+    load::{Document, limits},
+};
 
 const BUILT_IN: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/built_in.rs"));
 
@@ -29,7 +32,11 @@ impl Location {
     /// The specs directly in a folder; none if there is no such folder.
     pub fn in_folder(folder: &Path) -> impl Iterator<Item = Self> + use<> {
         let folder = if folder.as_os_str().is_empty() { Path::new(".") } else { folder };
-        entries(folder).unwrap_or_default().into_iter().filter(|path| is_yaml(path)).map(Self::Disk)
+        entries(folder)
+            .unwrap_or_default()
+            .into_iter()
+            .filter(|path| is_yaml_file(path))
+            .map(Self::Disk)
     }
 
     /// The file itself, or every spec below the folder.
@@ -41,7 +48,7 @@ impl Location {
         for entry in entries(path).map_err(|source| Error::Io { path: path.into(), source })? {
             let is_plain_folder =
                 entry.is_dir() && !entry.is_symlink() && !entry.ends_with("target");
-            if is_plain_folder || is_yaml(&entry) {
+            if is_plain_folder || is_yaml_file(&entry) {
                 found.extend(Self::under(&entry)?);
             }
         }
@@ -71,14 +78,20 @@ impl Location {
         }
     }
 
+    /// What it describes, if it can be read that far.
+    pub fn kind(&self) -> Option<Kind> {
+        Document::read("", &self.bytes().ok()?).ok().map(|document| document.kind)
+    }
+
     /// The content, cut off just past the size limit.
     pub fn bytes(&self) -> Result<Cow<'static, [u8]>, Error> {
         match self {
             Self::BuiltIn(_, bytes) => Ok(Cow::Borrowed(bytes)),
             Self::Disk(path) => {
                 let mut bytes = Vec::new();
-                let read = fs::File::open(path)
-                    .and_then(|file| file.take(MAX_SIZE as u64 + 1).read_to_end(&mut bytes));
+                let read = fs::File::open(path).and_then(|file| {
+                    file.take(limits::FILE_SIZE as u64 + 1).read_to_end(&mut bytes)
+                });
                 read.map(|_| bytes.into())
                     .map_err(|source| Error::Io { path: path.clone(), source })
             }
@@ -89,6 +102,11 @@ impl Location {
 /// Whether a reference is a path rather than a catalogue name.
 pub(super) fn is_path(reference: &str) -> bool {
     reference.contains(['/', '\\']) || reference.starts_with('.') || is_yaml(Path::new(reference))
+}
+
+/// A link that leads nowhere counts, so that it is reported.
+fn is_yaml_file(path: &Path) -> bool {
+    is_yaml(path) && (path.is_file() || !path.exists())
 }
 
 fn is_yaml(path: &Path) -> bool {

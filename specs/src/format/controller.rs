@@ -123,6 +123,10 @@ impl Interface {
     }
 }
 
+fn wake_schema(generator: &mut schemars::SchemaGenerator) -> schemars::Schema {
+    super::keyed_by::<Interface, Vec<InitStep>>(generator, |_| true)
+}
+
 /// Values of state, by name.
 pub type StateValues = IndexMap<String, u8>;
 
@@ -263,6 +267,7 @@ mappings! {
         /// Where the flow comes from.
         pub source: Source,
         /// For each interface, the steps that bring the bus into step from any state. Recovery repeats them.
+        #[schemars(schema_with = "wake_schema")]
         pub wake: IndexMap<Interface, Vec<InitStep>>,
         /// The steps that follow. They must clear the display and send every setting.
         pub setup: Vec<InitStep>,

@@ -121,6 +121,25 @@ impl Kind {
     }
 }
 
+/// The schema of a mapping whose keys are some of a closed set of words, each with its hover text.
+fn keyed_by<Word: schemars::JsonSchema, Value: schemars::JsonSchema>(
+    generator: &mut schemars::SchemaGenerator,
+    is_key: impl Fn(&str) -> bool,
+) -> schemars::Schema {
+    let (words, value) =
+        (Word::json_schema(generator).to_value(), generator.subschema_for::<Value>());
+    let property = |word: &serde_json::Value| {
+        let key = word["const"].as_str().filter(|key| is_key(key))?;
+        Some((
+            key.into(),
+            serde_json::json!({ "description": word["description"], "allOf": [value] }),
+        ))
+    };
+    let properties: serde_json::Map<_, _> =
+        words["oneOf"].as_array().into_iter().flatten().filter_map(property).collect();
+    schemars::json_schema!({ "type": "object", "properties": properties, "additionalProperties": false })
+}
+
 /// Parses a decimal, `0x` or `0b` integer.
 pub(crate) fn parse_integer(text: &str) -> Option<u32> {
     let text = text.trim().to_ascii_lowercase().replace('_', "");

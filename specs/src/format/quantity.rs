@@ -102,11 +102,11 @@ impl Quantity {
         match self.dimension {
             found if found == dimension => Ok(self),
             Dimension::Number => Err(format!(
-                "`{self}` has no unit; a {dimension} looks like `{}`",
+                "`{self}` has no unit; a {dimension} such as `{}` belongs here",
                 dimension.example()
             )),
             found => Err(format!(
-                "`{self}` is a {found}, but a {dimension} such as `{}` belongs here",
+                "`{self}` measures {found}, but a {dimension} such as `{}` belongs here",
                 dimension.example()
             )),
         }
@@ -116,7 +116,7 @@ impl Quantity {
 /// Folds the look-alike characters that word processors and PDFs bring along.
 fn normalise(text: &str) -> String {
     let fold = |c| match c {
-        '−' | '–' | '‐' | '‑' | '－' => '-',
+        '−' | '–' | '—' | '‐' | '‑' | '－' => '-',
         'μ' | 'µ' => 'u',
         '\u{2126}' => 'Ω',
         other => other,
@@ -163,12 +163,13 @@ impl FromStr for Quantity {
             normalise(written).replace("Vdd", "VDD").replace("VCC", "VDD").replace("Vcc", "VDD");
         if compact.contains(',') {
             return Err(format!(
-                "`{written}` has a comma; write a decimal point, and no thousands separator"
+                "`{written}` has a comma; use a decimal point, and no thousands separator"
             ));
         }
-        let mut words =
-            written.split_whitespace().map(|word| word.starts_with(|c: char| c.is_ascii_digit()));
-        if words.next() == Some(true) && words.next() == Some(true) {
+        let is_digit = |c: char| c.is_ascii_digit();
+        let words: Vec<_> = written.split_whitespace().collect();
+        if words.windows(2).any(|pair| pair[0].ends_with(is_digit) && pair[1].starts_with(is_digit))
+        {
             return Err(format!(
                 "`{written}` holds two numbers; write one, with no space between its digits"
             ));
@@ -279,6 +280,7 @@ mod tests {
         for (text, cause) in [
             ("1,64 ms", "comma"),
             ("4 5 V", "two numbers"),
+            ("-0 3 V", "two numbers"),
             ("3 parsec", "unknown unit"),
             ("-", "number"),
             ("1.2.3 V", "malformed"),

@@ -1,8 +1,9 @@
 //! AC characteristics, keyed by what each figure means.
 
 use indexmap::IndexMap;
+use schemars::{Schema, SchemaGenerator};
 
-use super::{Frequency, Limit, Quantity, Source, Time};
+use super::{Frequency, Limit, Quantity, Source, Time, keyed_by};
 
 words! {
     /// The kind of access that a timing figure applies to.
@@ -80,6 +81,8 @@ impl TimingRole {
 }
 
 impl Access {
+    const ALL: [Self; 5] = [Self::Write, Self::Read, Self::Serial, Self::I2c, Self::Start];
+
     /// The roles that an access cannot be timed without, and the others that it may have.
     pub(crate) fn roles(self) -> (&'static [TimingRole], &'static [TimingRole]) {
         use TimingRole::*;
@@ -114,6 +117,13 @@ impl Access {
 /// Timing figures by role.
 pub type TimingRows = IndexMap<TimingRole, Limit<Time>>;
 
+/// The schema of one access's rows, which takes only the roles that apply to it.
+fn rows_schema<const ACCESS: usize>(generator: &mut SchemaGenerator) -> Schema {
+    let (needed, optional) = Access::ALL[ACCESS].roles();
+    let roles: Vec<_> = needed.iter().chain(optional).map(ToString::to_string).collect();
+    keyed_by::<TimingRole, Limit<Time>>(generator, |role| roles.iter().any(|each| each == role))
+}
+
 mappings! {
     /// A table of AC characteristics.
     pub struct TimingTable {
@@ -125,18 +135,23 @@ mappings! {
         pub condition: Option<String>,
         /// Writes on the parallel bus.
         #[serde(default)]
+        #[schemars(schema_with = "rows_schema::<{ Access::Write as usize }>")]
         pub write: TimingRows,
         /// Reads on the parallel bus.
         #[serde(default)]
+        #[schemars(schema_with = "rows_schema::<{ Access::Read as usize }>")]
         pub read: TimingRows,
         /// The four-wire serial bus.
         #[serde(default)]
+        #[schemars(schema_with = "rows_schema::<{ Access::Serial as usize }>")]
         pub serial: TimingRows,
         /// I2C.
         #[serde(default)]
+        #[schemars(schema_with = "rows_schema::<{ Access::I2c as usize }>")]
         pub i2c: TimingRows,
         /// Power-on and reset.
         #[serde(default)]
+        #[schemars(schema_with = "rows_schema::<{ Access::Start as usize }>")]
         pub start: TimingRows,
         /// Rows that do not concern the host, by names of your choice.
         #[serde(default)]

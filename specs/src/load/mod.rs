@@ -1,6 +1,10 @@
 //! From bytes to a typed file that remembers where each value stands.
 
+pub(crate) mod limits;
+mod scalar;
+mod schema;
 mod shape;
+mod syntax;
 mod text;
 mod yaml;
 
@@ -15,9 +19,6 @@ use crate::{
 };
 pub use text::decode_text;
 use yaml::Node;
-
-/// The largest spec that is read, in bytes.
-pub(crate) const MAX_SIZE: usize = 1 << 20;
 
 /// The keys and list indices that lead to a value.
 pub(crate) type KeyPath = Vec<String>;
@@ -56,33 +57,33 @@ pub(crate) struct Document {
     root: Node,
 }
 
-/// A typed file, less the values that were malformed.
+/// A typed file, with the values that could not be read left out or stood in for.
 pub(crate) struct Parsed<T> {
     pub file: Option<T>,
-    pub dropped: Vec<KeyPath>,
+    pub doubted: Vec<KeyPath>,
     pub diagnostics: Vec<Diagnostic>,
 }
 
 impl Document {
     pub fn read(name: &str, bytes: &[u8]) -> Result<Self, Box<Diagnostic>> {
         let name: Arc<str> = name.into();
-        if bytes.len() > MAX_SIZE {
+        if bytes.len() > limits::FILE_SIZE {
             let problem = Problem::new(
                 "too-large",
                 0..0,
-                "the file is larger than 1 MiB",
+                format!("the file is larger than {} KiB", limits::FILE_SIZE >> 10),
                 "check that this is the spec you meant",
             );
             return Err(attach(&name, &"".into(), problem).into());
         }
         let text: Arc<str> = match decode_text(bytes) {
-            Ok(text) => text.into(),
+            Ok(text) => syntax::plain_spaces(&text).into(),
             Err(readable) => {
                 let problem = Problem::new(
                     "encoding",
                     readable.len()..readable.len(),
                     "the text is neither UTF-8 nor UTF-16 from here on",
-                    "save the file as UTF-8",
+                    "save the file as UTF-8; an editor may call its present encoding ANSI",
                 );
                 return Err(attach(&name, &readable.into(), problem).into());
             }
@@ -96,20 +97,21 @@ impl Document {
     pub fn parse<T: DeserializeOwned>(&self) -> Parsed<T> {
         let shaped = shape::conform(&self.root, self.kind);
         let mut problems = shaped.problems;
-        let file = shaped.value.and_then(|value| {
-            let report = |error: serde_json::Error| {
-                problems.push(Problem::new(
+        let mut file = None;
+        if problems.len() <= limits::PROBLEMS {
+            match serde_json::from_value(shaped.value) {
+                Ok(typed) => file = Some(typed),
+                Err(error) => problems.push(Problem::new(
                     "wrong-type",
                     0..0,
                     error.to_string(),
                     "compare the file with the spec reference",
-                ))
-            };
-            serde_json::from_value(value).map_err(report).ok()
-        });
+                )),
+            }
+        }
         let diagnostics =
             problems.into_iter().map(|problem| attach(&self.name, &self.text, problem)).collect();
-        Parsed { file, dropped: shaped.dropped, diagnostics }
+        Parsed { file, doubted: shaped.doubted, diagnostics }
     }
 
     /// How many keys of the path the file has.
@@ -139,27 +141,26 @@ fn attach(file: &Arc<str>, text: &Arc<str>, problem: Problem) -> Diagnostic {
 
 /// Reads `schema` and `kind` first, since they decide what every other key means.
 fn header(root: &Node) -> Result<Kind, Problem> {
-    let field = |key| {
-        let help = "a spec starts with `schema: 1` and a `kind` such as `module`";
-        let missing =
-            || Problem::new("missing-key", 0..0, format!("the file has no `{key}`"), help);
-        root.child(key)
-            .map(|node| (node.text().unwrap_or_default(), node.span.clone()))
-            .ok_or_else(missing)
-    };
-    let (version, span) = field("schema")?;
-    if parse_integer(version) != Some(SCHEMA_VERSION) {
+    let field =
+        |key| root.child(key).map(|node| (node.text().unwrap_or_default(), node.span.clone()));
+    let newer =
+        field("schema").filter(|(version, _)| parse_integer(version) != Some(SCHEMA_VERSION));
+    if let Some((version, span)) = newer {
         let message = format!(
             "the file has schema `{version}`, and this release reads schema {SCHEMA_VERSION}"
         );
-        return Err(Problem::new(
-            "schema-version",
-            span,
-            message,
-            "a newer schema needs a newer lcdspec",
-        ));
+        let help = match parse_integer(version) {
+            Some(number) if number > SCHEMA_VERSION => "update lcdspec".into(),
+            _ => format!("write `schema: {SCHEMA_VERSION}`"),
+        };
+        return Err(Problem::new("schema-version", span, message, help));
     }
-    let (kind, span) = field("kind")?;
+    let Some((kind, span)) = field("kind") else {
+        let is_empty = matches!(root.value, yaml::Value::Null);
+        let message = if is_empty { "the file is empty" } else { "the file lacks `kind`" };
+        let help = "a spec starts with `schema: 1` and a `kind` such as `module`; `lcdspec new` writes one";
+        return Err(Problem::new("missing-key", 0..0, message, help));
+    };
     let names = Kind::ALL.map(|kind| kind.to_string());
     let unknown = || {
         Problem::new(

@@ -4,16 +4,11 @@
 //! second asks for each scalar as a string, so `4.10` and `0x0C` stay as typed,
 //! and a string borrowed from the text tells where it stands.
 
-use std::{cell::Cell, fmt, ops::Range};
+use std::{cell::Cell, collections::HashSet, fmt, ops::Range};
 
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use super::Problem;
-
-const MAX_DEPTH: usize = 32;
-/// What a document may grow to as its aliases expand: a byte of text costs 1.
-const BUDGET: usize = 4 << 20;
-const NODE_COST: usize = 64;
+use super::{Problem, limits, syntax};
 
 pub(super) struct Node {
     /// The scalar itself, or else the key that leads here.
@@ -42,6 +37,15 @@ impl Node {
         }
     }
 
+    /// How many entries or items it has.
+    pub fn length(&self) -> usize {
+        match &self.value {
+            Value::Map(entries) => entries.len(),
+            Value::List(items) => items.len(),
+            _ => 0,
+        }
+    }
+
     pub fn child(&self, key: &str) -> Option<&Node> {
         match &self.value {
             Value::Map(entries) => {
@@ -66,64 +70,50 @@ impl Node {
 }
 
 pub(super) fn parse(text: &str) -> Result<Node, Problem> {
-    refuse_deep_brackets(text)?;
-    let budget = Cell::new(BUDGET);
+    syntax::screen(text)?;
+    // Some people close a file with the line that opens a document.
+    let text = text.trim_end().strip_suffix("\n---").unwrap_or(text);
+    let budget = Budget { left: Cell::new(limits::EXPANDED_SIZE), passed: Cell::new(None) };
     let reader = || serde_yaml::Deserializer::from_str(text);
+    let explain = |error: serde_yaml::Error| {
+        let cause = error.to_string();
+        let problem = syntax::explain(text, &cause, error.location().map_or(0, |at| at.index()));
+        let passed = budget.passed.get();
+        let (message, help) = match passed
+            .or(cause.contains("repetition limit").then_some(Limit::Size))
+        {
+            None => return problem,
+            Some(Limit::Depth) => (
+                format!("the file nests deeper than {} levels", limits::DEPTH),
+                "look for an unclosed bracket, or an alias inside its own anchor",
+            ),
+            Some(Limit::Size) => (
+                format!("the file grows past {} MiB as it is read", limits::EXPANDED_SIZE >> 20),
+                "use fewer aliases and fewer values",
+            ),
+            Some(Limit::Text) => (
+                format!("this text is longer than {} KiB", limits::TEXT_SIZE >> 10),
+                "shorten it, or look for an unclosed quote",
+            ),
+        };
+        Problem::new("too-large", problem.span, message, help)
+    };
     ShapeSeed { budget: &budget, depth: 0 }
         .deserialize(reader())
         .and_then(|shape| NodeSeed { shape: &shape, text, span: 0..0 }.deserialize(reader()))
-        .map_err(|error| explain(text, &error, budget.get() == 0))
+        .map_err(explain)
 }
 
-/// The YAML scanner takes quadratic time over nested brackets, before any visitor could stop it.
-fn refuse_deep_brackets(text: &str) -> Result<(), Problem> {
-    let mut depth = 0usize;
-    for (offset, byte) in text.bytes().enumerate() {
-        match byte {
-            b'[' | b'{' => depth += 1,
-            b']' | b'}' => depth = depth.saturating_sub(1),
-            _ => {}
-        }
-        if depth > 4 * MAX_DEPTH {
-            return Err(Problem::new(
-                "too-large",
-                offset..offset + 1,
-                "brackets nest too deeply",
-                "close each `[` and `{`",
-            ));
-        }
-    }
-    Ok(())
+#[derive(Clone, Copy)]
+enum Limit {
+    Depth,
+    Size,
+    Text,
 }
 
-fn explain(text: &str, error: &serde_yaml::Error, over_budget: bool) -> Problem {
-    let offset = error.location().map_or(0, |location| location.index());
-    let offset =
-        (0..=offset.min(text.len())).rfind(|&offset| text.is_char_boundary(offset)).unwrap_or(0);
-    let line = &text[text[..offset].rfind('\n').map_or(0, |end| end + 1)..];
-    let cause = error.to_string();
-    if over_budget || cause.contains("repetition limit") {
-        Problem::new(
-            "too-large",
-            offset..offset,
-            format!("the file nests deeper than {MAX_DEPTH} levels, or expands past 4 MiB"),
-            "use fewer aliases and less nesting",
-        )
-    } else if line.trim_start_matches(' ').starts_with('\t') {
-        Problem::new(
-            "tab-indent",
-            offset..offset,
-            "this line is indented with a tab, which YAML forbids",
-            "indent with spaces",
-        )
-    } else {
-        Problem::new(
-            "syntax",
-            offset..offset,
-            format!("this is not valid YAML: {cause}"),
-            "check the indentation, and put quotes around text that has `: `, `#`, `*`, commas or brackets",
-        )
-    }
+struct Budget {
+    left: Cell<usize>,
+    passed: Cell<Option<Limit>>,
 }
 
 enum Shape {
@@ -135,15 +125,23 @@ enum Shape {
 
 #[derive(Clone, Copy)]
 struct ShapeSeed<'a> {
-    budget: &'a Cell<usize>,
+    budget: &'a Budget,
     depth: usize,
 }
 
 impl ShapeSeed<'_> {
     fn spend<E: de::Error>(self, cost: usize) -> Result<(), E> {
-        let left = if self.depth > MAX_DEPTH { 0 } else { self.budget.get().saturating_sub(cost) };
-        self.budget.set(left);
-        if left == 0 { Err(E::custom("too large")) } else { Ok(()) }
+        let passed = match self.budget.left.get().checked_sub(cost) {
+            _ if self.depth > limits::DEPTH => Limit::Depth,
+            _ if cost > limits::TEXT_SIZE => Limit::Text,
+            None => Limit::Size,
+            Some(left) => {
+                self.budget.left.set(left);
+                return Ok(());
+            }
+        };
+        self.budget.passed.set(Some(passed));
+        Err(E::custom("too large"))
     }
 }
 
@@ -151,7 +149,7 @@ impl<'de> DeserializeSeed<'de> for ShapeSeed<'_> {
     type Value = Shape;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Shape, D::Error> {
-        self.spend(NODE_COST)?;
+        self.spend(limits::NODE_COST)?;
         deserializer.deserialize_any(Self { depth: self.depth + 1, ..self })
     }
 }
@@ -278,6 +276,21 @@ impl<'de> Visitor<'de> for NodeSeed<'_> {
                 });
             }
         }
-        Ok(Node { span: self.span, value: Value::Map(entries) })
+        Ok(Node { span: self.span, value: Value::Map(merged(entries)) })
     }
+}
+
+/// Applies YAML's `<<: *anchor`, which brings in the keys that the mapping does not give itself.
+fn merged(entries: Vec<Entry>) -> Vec<Entry> {
+    let (mut own, mut brought) = (Vec::new(), Vec::new());
+    for entry in entries {
+        match entry.node.value {
+            Value::Map(others) if entry.key == "<<" => brought.extend(others),
+            _ => own.push(entry),
+        }
+    }
+    let given: HashSet<_> = own.iter().map(|entry| &entry.key).collect();
+    brought.retain(|entry| !given.contains(&entry.key));
+    brought.extend(own);
+    brought
 }

@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeMap, sync::Arc};
 
-use crate::format::{AddressSpan, Dots, Erratum, FontFile, Source, parse_integer};
+use crate::format::{AddressSpan, Basis, Dots, Erratum, FontFile, Source, parse_integer};
 
 /// A character ROM. A code has its page in the high byte.
 #[derive(Clone, Debug)]
@@ -21,6 +21,20 @@ pub struct Font {
 }
 
 impl Font {
+    /// Stands in for a font with errors, so that the rest of its module can be checked.
+    pub(crate) fn blank() -> Self {
+        let source = Source { document: None, section: None, basis: Basis::Assumed, note: None };
+        Self {
+            name: String::new(),
+            character_source: source.clone(),
+            dot_source: source,
+            errata: Vec::new(),
+            cgram: AddressSpan { chip: 0, first: 0, last: 0x0F },
+            characters: Arc::default(),
+            dots: Arc::default(),
+        }
+    }
+
     /// Whether a code shows a glyph from CGRAM.
     pub fn is_cgram(&self, code: u16) -> bool {
         u8::try_from(code).is_ok_and(|code| self.cgram.contains(code))

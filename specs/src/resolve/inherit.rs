@@ -3,7 +3,6 @@
 use indexmap::IndexMap;
 
 use crate::{
-    diagnostic::suggest,
     format::{
         Code, ControllerFile, Erratum, Frequency, I2cAddress, InitFlow, InstructionRow, Memory,
         Oscillator, Source, StateRole, StateRow, TimingTable,
@@ -56,12 +55,12 @@ pub(crate) fn flatten(
     let mut instructions = parent.map(|parent| parent.instructions.clone()).unwrap_or_default();
     for (index, name) in file.without.iter().enumerate() {
         if state.shift_remove(name).is_none() & instructions.shift_remove(name).is_none() {
-            let help = suggest(name, state.keys().chain(instructions.keys()).map(String::as_str));
-            report.error(
-                "unknown-reference",
+            let choices = state.keys().chain(instructions.keys());
+            report.unknown(
                 at!["without", index],
-                format!("the parent has no state or instruction `{name}`"),
-                help,
+                "the parent has no state or instruction",
+                name,
+                choices,
             );
         }
     }
@@ -77,8 +76,23 @@ pub(crate) fn flatten(
                 (None, Some(old)) if only_retimes(row) => {
                     (InstructionRow { time: row.time, ..old.row.clone() }, old.code.clone())
                 }
+                (None, None) if parent.is_some() && only_retimes(row) => {
+                    let path = at!["instructions", "rows", name];
+                    report.unknown(
+                        path,
+                        "the parent has no instruction",
+                        name,
+                        instructions.keys(),
+                    );
+                    continue;
+                }
                 (None, _) => {
-                    report.error("missing-key", at!["instructions", "rows", name], format!("`{name}` lacks `code`"), "only a row that gives a parent's instruction a new `time`, and nothing else, may leave it out");
+                    report.malformed(
+                        "missing-key",
+                        at!["instructions", "rows", name],
+                        format!("`{name}` lacks `code`"),
+                        "only a row that gives a parent's instruction a new `time`, and nothing else, may leave it out",
+                    );
                     continue;
                 }
             };

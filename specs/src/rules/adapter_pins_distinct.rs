@@ -17,7 +17,7 @@ pub(super) fn check(adapter: &AdapterFile, report: &mut Report) {
         pins.data.iter().enumerate().map(|(index, output)| (*output, at!["pins", "data", index])),
     );
     for (output, path) in outputs.iter().filter(|(output, _)| *output > 7) {
-        report.error(
+        report.malformed(
             "field-overflow",
             path.clone(),
             format!("the expander has no output {output}"),

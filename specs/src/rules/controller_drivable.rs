@@ -21,9 +21,9 @@ pub(super) fn check(controller: &FlatController, report: &mut Report) {
                 CODE,
                 path.clone(),
                 format!(
-                    "`{name}` sets state, so it must be a plain instruction write with no effect"
+                    "`{name}` has `sets`, so it needs RS and R/W at 0, and no `does`"
                 ),
-                "recovery repeats every instruction that sets state",
+                "drivers repeat every instruction that sets state when they recover; remove `does` or `sets`",
             );
         }
         let sets_page = row
@@ -42,14 +42,19 @@ pub(super) fn check(controller: &FlatController, report: &mut Report) {
             Some(state.as_str()) != controller.state_with(StateRole::Increment)
                 || !row.does.contains(&Effect::BlankDdram)
         }) {
-            report.error(CODE, path, format!("`{name}` forces state that a driver would lose track of"), "only the instruction that blanks the display may force anything, and only the direction");
+            report.error(
+                CODE,
+                path,
+                format!("`{name}` has a `forces` that drivers cannot follow"),
+                "only the instruction that does `blank_ddram` may force state, and only that with the role `increment`",
+            );
         }
     }
     if !(1..=8).contains(&controller.memory.glyphs) {
         report.error(
             "field-overflow",
             at!["memory", "glyphs"],
-            "CGRAM holds 1 to 8 glyphs",
+            format!("CGRAM holds 1 to 8 glyphs, not {}", controller.memory.glyphs),
             "count glyphs of 5x8 dots",
         );
     }
@@ -83,8 +88,8 @@ fn has_roles(controller: &FlatController, report: &mut Report) {
             report.error(
                 CODE,
                 at!["state"],
-                format!("no instruction on page 0 sets state with the role `{role}`"),
-                "give the role to a piece of state, and bind a field to it",
+                format!("drivers need an instruction that sets state with the role `{role}`"),
+                "give the role to a row of `state`, and name that row under the `sets` of an instruction on page 0",
             );
         }
     }
@@ -111,8 +116,8 @@ fn has_effects(controller: &FlatController, report: &mut Report) {
             report.error(
                 CODE,
                 at!["instructions"],
-                format!("no instruction on page 0 does just `{}`", effects.join(", ")),
-                "add the instruction, or its `does`",
+                format!("drivers need an instruction with `does: [{}]`", effects.join(", ")),
+                "add the instruction or its `does`; where there are pages, it must be on page 0",
             );
         }
     }

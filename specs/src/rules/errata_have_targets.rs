@@ -5,7 +5,8 @@ use crate::{format::Erratum, load::at};
 
 pub(super) fn check(errata: &[Erratum], report: &mut Report) {
     for (index, erratum) in errata.iter().enumerate() {
-        if !report.has_own_path(&erratum.target.split('.').map(String::from).collect::<Vec<_>>()) {
+        let target: Vec<_> = erratum.target.split('.').map(String::from).collect();
+        if !report.has_own_path(&target) && !report.may_have_mistyped(&target) {
             report.error(
                 "erratum-target",
                 at!["errata", index, "target"],

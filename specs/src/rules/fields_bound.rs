@@ -2,7 +2,6 @@
 
 use super::{Report, report::below, state_fits::check_values};
 use crate::{
-    diagnostic::suggest,
     format::{Cell, Code, Operand, StateRole},
     load::{KeyPath, at},
     resolve::{FlatController, FlatInstruction},
@@ -12,20 +11,28 @@ pub(super) fn check(controller: &FlatController, report: &mut Report) {
     let mut state_bits = Vec::new();
     for (name, instruction) in &controller.instructions {
         let (path, row) = (at!["instructions", "rows", name], &instruction.row);
-        cells_have_one_meaning(instruction, &path, report);
-        operands_match_effects(instruction, &path, report);
+        if !report.doubts_keys(&path, &["code", "sets", "operands"]) {
+            cells_have_one_meaning(instruction, &path, report);
+        }
+        if !report.doubts_keys(&path, &["code", "does", "operands"]) {
+            operands_match_effects(instruction, &path, report);
+        }
         check_values(controller, &row.forces, &below(&path, "forces"), report);
         check_values(controller, &row.when, &below(&path, "when"), report);
         if row.when.keys().any(|state| {
             controller.state.contains_key(state)
                 && Some(state.as_str()) != controller.state_with(StateRole::Page)
-        }) {
-            report.error(
+        }) && !report.doubts(&["state.rows.*.role"])
+        {
+            report.malformed(
                 "unbound-field",
                 below(&path, "when"),
                 "`when` takes only the state with the role `page`",
                 "give that state the role, or remove the guard",
             );
+        }
+        if report.doubts_keys(&path, &["code"]) {
+            continue;
         }
         for (label, state) in &row.sets {
             let path = below(&below(&path, "sets"), label);
@@ -52,10 +59,12 @@ fn cells_have_one_meaning(
         .map(|label| ("sets", label))
         .chain(row.operands.keys().map(|label| ("operands", label)));
     let mut bound = Vec::new();
+    let mut is_mislabelled = false;
     for (key, label) in labels {
         let (cells, path) = (code.field(label), below(&below(path, key), label));
         if cells.is_empty() {
-            report.error(
+            is_mislabelled = true;
+            report.malformed(
                 "unbound-field",
                 path,
                 format!("the row has no field `{label}`"),
@@ -65,7 +74,7 @@ fn cells_have_one_meaning(
             pair[0].0 != pair[1].0 + 1
                 || pair[0].1 != pair[1].1.map(|number| number.saturating_add(1))
         }) {
-            report.error(
+            report.malformed(
                 "unbound-field",
                 path,
                 format!("the cells of `{label}` are apart or out of order"),
@@ -74,17 +83,21 @@ fn cells_have_one_meaning(
         }
         bound.extend(cells.iter().map(|cell| cell.0));
     }
-    for (bit, cell) in code.bits().filter(|(_, cell)| matches!(cell, Cell::Field(_))) {
-        let meanings = bound.iter().filter(|&&other| other == bit).count();
-        if meanings != 1 {
-            report.error(
-                "unbound-field",
-                path.clone(),
-                format!("the cell `{cell}` has {meanings} meanings"),
-                "name it once under `sets` or `operands`, or write `x` if it is ignored",
-            );
-        }
-    }
+    let cells_with = |wanted: fn(usize) -> bool| {
+        let meanings = |bit| bound.iter().filter(|&&other| other == bit).count();
+        let fields = code.bits().filter(|(_, cell)| matches!(cell, Cell::Field(_)));
+        let cells = fields.filter(|(bit, _)| wanted(meanings(*bit)));
+        cells.map(|(_, cell)| format!("`{cell}`")).collect::<Vec<_>>().join(", ")
+    };
+    let (unbound, twice) = (cells_with(|count| count == 0), cells_with(|count| count > 1));
+    let message = match (unbound.is_empty(), twice.is_empty()) {
+        (false, _) if !is_mislabelled => format!("nothing gives a meaning to {unbound}"),
+        (_, false) => format!("more than one meaning is given to {twice}"),
+        _ => return,
+    };
+    let help =
+        "name each field once under `sets` or `operands`, or write `x` for a bit that is ignored";
+    report.malformed("unbound-field", below(path, "code"), message, help);
 }
 
 fn operands_match_effects(
@@ -97,12 +110,13 @@ fn operands_match_effects(
     needed.sort();
     given.sort();
     if needed != given {
-        let needed: Vec<_> = needed.iter().map(ToString::to_string).collect();
-        report.error(
+        let [needed, given] = [needed, given]
+            .map(|list| list.iter().map(ToString::to_string).collect::<Vec<_>>().join(", "));
+        return report.malformed(
             "unbound-field",
-            path.clone(),
-            "the operands do not match the effects",
-            format!("these effects take: [{}]", needed.join(", ")),
+            below(path, if row.operands.is_empty() { "does" } else { "operands" }),
+            format!("the effects under `does` take [{needed}], but `operands` gives [{given}]"),
+            "name a field for each, as in `operands: { AC: address }`, or correct `does`",
         );
     }
     for (label, operand) in &row.operands {
@@ -128,13 +142,11 @@ fn bits_set(
     path: &KeyPath,
     report: &mut Report,
 ) -> Vec<u8> {
+    if report.doubts_keys(&at!["state", "rows", state], &["bits", "values"]) {
+        return Vec::new();
+    }
     let Some(width) = controller.width_of(state) else {
-        report.error(
-            "unknown-reference",
-            path.clone(),
-            format!("there is no state `{state}`"),
-            suggest(state, controller.state.keys().map(String::as_str)),
-        );
+        report.unknown(path.clone(), "there is no state", state, controller.state.keys());
         return Vec::new();
     };
     let cells = code.field(label);
@@ -148,8 +160,12 @@ fn bits_set(
         .map(|cell| cell.1.filter(|&number| number < width && is_plain_number))
         .collect();
     numbers.unwrap_or_else(|| {
-        let message = format!("`{label}` has {} cells, but `{state}` has {width} bits", cells.len());
-        report.error("field-overflow", path.clone(), message, "correct `bits`; to set part of a plain number, number the cells by their bits, as in `C5 C4`");
+        report.malformed(
+            "field-overflow",
+            path.clone(),
+            format!("the field `{label}` has a width of {}, but `{state}` has `bits: {width}`", cells.len()),
+            "correct `bits`; to set part of a plain number, number the cells by their bits, as in `C5 C4`",
+        );
         Vec::new()
     })
 }

@@ -8,12 +8,13 @@ pub(super) fn check(font: &FontFile, report: &mut Report) {
         ("characters", font.characters.rows.keys().collect()),
         ("dots", font.dots.rows.keys().collect()),
     ];
+    let is_cgram = |code| u8::try_from(code).is_ok_and(|code| font.cgram.contains(code));
     for (table, keys) in tables {
         let mut codes = Vec::new();
         for key in keys {
             let path = at![table, "rows", key];
             match parse_code(key) {
-                Some(code) if code <= font.cgram.last.into() && code >= font.cgram.first.into() => {
+                Some(code) if is_cgram(code) && !report.doubts(&["cgram"]) => {
                     report.error(
                         "font-code",
                         path,
@@ -38,20 +39,19 @@ pub(super) fn check(font: &FontFile, report: &mut Report) {
         );
     }
 
+    for (key, text) in &font.characters.rows {
+        if let Some(character) = text.chars().find(|&c| c.is_control() || c > '\u{FFFF}') {
+            report.malformed(
+                "font-code",
+                at!["characters", "rows", key],
+                format!("U+{:04X} cannot be mapped", u32::from(character)),
+                "use printable characters up to U+FFFF",
+            );
+        }
+    }
     let characters = font.characters.rows.iter().flat_map(|(key, text)| {
         text.chars().map(move |character| (character, at!["characters", "rows", key]))
     });
-    for (character, path) in characters
-        .clone()
-        .filter(|(character, _)| character.is_control() || *character > '\u{FFFF}')
-    {
-        report.error(
-            "font-code",
-            path,
-            format!("U+{:04X} cannot be mapped", u32::from(character)),
-            "use printable characters up to U+FFFF",
-        );
-    }
     report.repeats(
         "name-clash",
         characters,

@@ -2,7 +2,6 @@
 
 use super::{Report, report::below, state_fits::check_values};
 use crate::{
-    diagnostic::suggest,
     format::{Effect, InitStep, Interface},
     load::{KeyPath, at},
     resolve::FlatController,
@@ -14,6 +13,10 @@ pub(super) fn check(controller: &FlatController, report: &mut Report) {
     let interfaces = controller.init.iter().enumerate().flat_map(|(index, flow)| {
         flow.wake.keys().map(move |interface| (*interface, at!["init", index, "wake", interface]))
     });
+    if interfaces.clone().next().is_none() {
+        let help = "add a flow with an interface under `wake`, such as `parallel4`";
+        report.error(CODE, at!["init"], "the controller has no interface", help);
+    }
     report.repeats(
         CODE,
         interfaces,
@@ -42,24 +45,29 @@ pub(super) fn check(controller: &FlatController, report: &mut Report) {
                 report.error(
                     CODE,
                     path.clone(),
-                    format!("the flow does not end with `{name}` at its start values"),
-                    format!("add `{{ send: {name} }}`"),
+                    format!("`setup` does not leave `{name}` at its start values"),
+                    format!("add a step `{{ send: {name} }}`, after any that sends it with `with`"),
                 );
             }
         }
-        for effect in [Effect::BlankDdram, Effect::ResetAddress, Effect::ResetShift] {
-            if !controller
-                .instructions
-                .iter()
-                .any(|(name, each)| each.row.does.contains(&effect) && last_step(name).is_some())
-            {
-                report.error(
-                    CODE,
-                    path.clone(),
-                    format!("no step of the flow does `{effect}`"),
-                    "send an instruction that does",
-                );
-            }
+        let is_done = |effect: &Effect| {
+            let mut instructions = controller.instructions.iter();
+            instructions
+                .any(|(name, each)| each.row.does.contains(effect) && last_step(name).is_some())
+        };
+        let effects = [Effect::BlankDdram, Effect::ResetAddress, Effect::ResetShift];
+        let undone: Vec<_> = effects
+            .iter()
+            .filter(|effect| !is_done(effect))
+            .map(|effect| format!("`{effect}`"))
+            .collect();
+        if !undone.is_empty() {
+            report.error(
+                CODE,
+                path,
+                format!("`setup` lacks a step that does {}", undone.join(", ")),
+                "send the instructions that clear the display and return home",
+            );
         }
     }
 }
@@ -81,19 +89,19 @@ fn check_steps(
                 format!("{nibble:#X} is wider than a nibble"),
                 "give only DB7 to DB4",
             ),
-            (None, Some(_)) if !takes_nibbles || !step.with.is_empty() => report.error(
+            (None, Some(_)) if !takes_nibbles || !step.with.is_empty() => report.malformed(
                 CODE,
                 path,
-                "a lone nibble, without `with`, belongs only in the wake-up of `parallel4`",
-                "use `send`",
+                "a lone nibble belongs only under `wake.parallel4`, and takes no `with`",
+                "send a whole instruction with `send`",
             ),
             (None, Some(_)) => {}
             (Some(name), None) => match controller.instructions.get(name) {
-                None => report.error(
-                    "unknown-reference",
-                    path,
-                    format!("there is no instruction `{name}`"),
-                    suggest(name, controller.instructions.keys().map(String::as_str)),
+                None => report.unknown(
+                    below(&path, "send"),
+                    "there is no instruction",
+                    name,
+                    controller.instructions.keys(),
                 ),
                 Some(each) if !each.row.operands.is_empty() => report.error(
                     CODE,
@@ -116,10 +124,10 @@ fn check_steps(
                 }
                 Some(_) => {}
             },
-            _ => report.error(
+            _ => report.malformed(
                 CODE,
                 path,
-                "a step has either `send` or `nibble`",
+                "a step needs either `send` or `nibble`",
                 "give exactly one of them",
             ),
         }

@@ -14,8 +14,10 @@ mod names_distinct;
 mod opcodes_distinct;
 mod operation_within_ratings;
 mod pins_complete;
+mod pins_distinct;
 mod printed_table_agrees;
 mod report;
+mod rows_fill_glass;
 mod rows_in_ddram;
 mod settings_fit;
 mod state_fits;
@@ -42,6 +44,8 @@ pub(crate) fn check_sheet(id: &str, sheet: &ModuleFile, report: &mut Report) {
     }
     operation_within_ratings::check(sheet, report);
     dots_fit_character::check(sheet, report);
+    pins_distinct::check(sheet, report);
+    rows_fill_glass::check(&sheet.geometry, report);
     errata_have_targets::check(&sheet.errata, report);
 }
 
@@ -69,12 +73,14 @@ pub(crate) fn check_controller_file(file: &ControllerFile, report: &mut Report) 
 pub(crate) fn check_controller(controller: &FlatController, report: &mut Report) {
     names_distinct::check_controller(controller, report);
     state_fits::check(controller, report);
+    fields_bound::check(controller, report);
     opcodes_distinct::check(controller, report);
-    // These would blame the users of a row for the row's own mistake.
-    if !report.has_dropped_under("state") {
-        fields_bound::check(controller, report);
-    }
-    if !report.has_errors() {
+    // These judge the tables as a whole, and would blame them for one row's mistake.
+    let rows = ["code", "when", "sets", "forces", "does", "operands"]
+        .map(|key| format!("instructions.rows.*.{key}"));
+    if !report.doubts(&rows.each_ref().map(String::as_str))
+        && !report.doubts(&["state.rows.*.role", "without"])
+    {
         controller_drivable::check(controller, report);
         init_complete::check(controller, report);
     }

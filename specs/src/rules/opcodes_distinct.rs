@@ -7,6 +7,9 @@ pub(super) fn check(controller: &FlatController, report: &mut Report) {
     let rows: Vec<_> = controller
         .instructions
         .iter()
+        .filter(|(name, _)| {
+            !report.doubts_keys(&at!["instructions", "rows", name], &["code", "when"])
+        })
         .map(|(name, each)| {
             (
                 name,

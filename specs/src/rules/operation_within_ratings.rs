@@ -35,8 +35,10 @@ fn within(
     report: &mut Report,
 ) {
     let Some(range) = sheet.limit(table, row) else { return };
+    let has_supply = !report.doubts(&["supply"]);
     let compare = |end: Option<Quantity>| {
         end.filter(|end| end.dimension() == value.dimension())
+            .filter(|end| has_supply || !(end.follows_supply() || value.follows_supply()))
             .map(|end| value.nanos_at(sheet.supply).cmp(&end.nanos_at(sheet.supply)))
     };
     if compare(range.min).is_some_and(|order| order.is_lt())
@@ -45,7 +47,7 @@ fn within(
         report.clash(
             "beyond-ratings",
             [&path, &at![table, "rows", row]],
-            format!("{value} is outside `{table}.{row}`: {range}"),
+            format!("{value} is outside `{table}.rows.{row}`: {range}"),
             "check both figures against the datasheet",
         );
     }

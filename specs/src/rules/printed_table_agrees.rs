@@ -3,7 +3,6 @@
 use super::Report;
 use crate::{
     Module,
-    diagnostic::suggest,
     format::{Cell, Code},
     load::at,
 };
@@ -12,24 +11,23 @@ pub(super) fn check(module: &Module, report: &mut Report) {
     let controller = &module.controller;
     for (name, printed) in module.sheet.instructions.iter().flat_map(|table| &table.rows) {
         match controller.instructions.iter().find(|instruction| instruction.name == *name) {
-            None => {
-                let help = suggest(
-                    name,
-                    controller.instructions.iter().map(|instruction| instruction.name.as_str()),
-                );
-                report.error(
-                    "unknown-reference",
-                    at!["instructions", "rows", name],
-                    format!("the {} has no instruction `{name}`", controller.name),
-                    help,
-                );
-            }
+            None => report.unknown(
+                at!["instructions", "rows", name],
+                &format!("the {} has no instruction", controller.name),
+                name,
+                controller.instructions.iter().map(|instruction| &instruction.name),
+            ),
             Some(instruction) if !agree(&printed.code, &instruction.code) => {
                 let message = format!(
                     "this row differs from the {}'s `{}`",
                     controller.name, instruction.code
                 );
-                report.error("table-mismatch", at!["instructions", "rows", name, "code"], message, "check both against their datasheets; if the module's sheet is wrong, correct the row and add an erratum");
+                report.error(
+                    "table-mismatch",
+                    at!["instructions", "rows", name, "code"],
+                    message,
+                    "check both against their datasheets; if the module's sheet is wrong, correct the row and add an erratum",
+                );
             }
             Some(_) => {}
         }

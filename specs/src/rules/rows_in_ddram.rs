@@ -1,76 +1,42 @@
-//! The rows are as many and as long as the glass, lie in display RAM, and do not overlap.
+//! Each span of a row lies within one line of display RAM.
 
 use super::Report;
-use crate::{Module, format::AddressSpan, load::at};
-
-const CODE: &str = "row-map";
+use crate::{
+    Module,
+    format::{AddressSpan, StateRole},
+    load::at,
+};
 
 pub(super) fn check(module: &Module, report: &mut Report) {
-    let geometry = &module.sheet.geometry;
-    if !(1..=2).contains(&geometry.lines) {
-        return report.error(
-            CODE,
-            at!["geometry", "lines"],
-            "the line mode is 1 or 2",
-            "a duty of 1/16 is 2, also with four rows",
-        );
+    let mut deciding = module.controller.layouts.iter().flat_map(|layout| &layout.when);
+    let is_doubted = |&(index, _): &(usize, u8)| match &module.controller.state[index] {
+        state if state.role == Some(StateRole::TwoLines) => false,
+        state => report.doubts_path(&at!["settings", "rows", state.name]),
+    };
+    if report.doubts(&["geometry.lines"]) || deciding.any(is_doubted) {
+        return;
     }
-    if module.geometry.rows.len() != usize::from(geometry.rows)
-        || geometry.rows == 0
-        || geometry.columns == 0
-    {
-        let message = format!(
-            "the map has {} rows for a glass of {}x{}",
-            module.geometry.rows.len(),
-            geometry.columns,
-            geometry.rows
-        );
-        report.error(
-            CODE,
-            at!["geometry", "row_map", "rows"],
-            message,
-            "give one list of spans for each row",
-        );
-    }
+    let (chip, mode) = (&module.controller.name, module.sheet.geometry.lines);
     let lines = module.controller.lines(&module.controller.start_state());
+    if lines.is_empty() {
+        return report.error(
+            "row-map",
+            at!["geometry", "lines"],
+            format!("the {chip} has no layout of display RAM for `lines: {mode}`"),
+            "correct the line mode, or add a layout to the controller's `memory.ddram`",
+        );
+    }
     let valid: Vec<_> = lines.iter().map(AddressSpan::to_string).collect();
-    let mut earlier: Vec<(AddressSpan, _)> = Vec::new();
     for (row, spans) in module.geometry.rows.iter().enumerate() {
-        let length = module.geometry.cells(row).count();
-        if length != usize::from(geometry.columns) {
-            report.error(
-                CODE,
-                at!["geometry", "row_map", "rows", row],
-                format!("row {row} has {length} addresses for {} columns", geometry.columns),
-                "a span includes its last address",
-            );
-        }
-        for (index, &span) in spans.iter().enumerate() {
-            let path = at!["geometry", "row_map", "rows", row, index];
+        for (index, span) in spans.iter().enumerate() {
             if !lines.iter().any(|line| line.contains(span.first) && line.contains(span.last)) {
                 report.error(
-                    CODE,
-                    path.clone(),
+                    "row-map",
+                    at!["geometry", "row_map", "rows", row, index],
                     format!("{span} leaves display RAM"),
-                    format!(
-                        "with `lines: {}` the {} has: {}",
-                        geometry.lines,
-                        module.controller.name,
-                        valid.join(", ")
-                    ),
+                    format!("with `lines: {mode}` the {chip} has: {}", valid.join(", ")),
                 );
             }
-            if let Some((other, other_path)) =
-                earlier.iter().find(|(other, _)| other.overlaps(span))
-            {
-                report.clash(
-                    CODE,
-                    [&path, other_path],
-                    format!("{span} overlaps {other}"),
-                    "each cell has its own address",
-                );
-            }
-            earlier.push((span, path));
         }
     }
 }

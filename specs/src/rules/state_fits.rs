@@ -2,7 +2,6 @@
 
 use super::{Report, report::below};
 use crate::{
-    diagnostic::suggest,
     format::{StateRole, StateValues},
     load::{KeyPath, at},
     resolve::FlatController,
@@ -18,20 +17,26 @@ pub(super) fn check(controller: &FlatController, report: &mut Report) {
             Some(StateRole::Page | StateRole::FontPage) => 3,
             Some(_) => 1,
         };
+        if report.doubts_keys(&path, &["bits", "values"]) {
+            continue;
+        }
         if !(1..=widest).contains(&bits) {
-            report.error(
+            report.malformed(
                 CODE,
                 below(&path, "bits"),
                 format!("`{name}` cannot have {bits} bits"),
-                format!("it may have from 1 to {widest}"),
+                match (row.role, widest) {
+                    (Some(role), 1) => format!("state with the role `{role}` has one bit"),
+                    _ => format!("it may have from 1 to {widest}"),
+                },
             );
             continue;
         }
         if row.values.len() > 1 << bits {
-            report.error(
+            report.malformed(
                 CODE,
                 below(&path, "values"),
-                format!("{} values do not fit in {bits} bits", row.values.len()),
+                format!("{} values do not fit in `bits: {bits}`", row.values.len()),
                 "correct `bits`, or remove a name",
             );
         }
@@ -41,7 +46,12 @@ pub(super) fn check(controller: &FlatController, report: &mut Report) {
             }
         }
         if row.role == Some(StateRole::Page) && row.start.unwrap_or(row.reset) != 0 {
-            report.error("not-drivable", path, "drivers rest on page 0", "add `start: 0`");
+            report.error(
+                "not-drivable",
+                path,
+                format!("`{name}` does not start at 0, the page that drivers rest on"),
+                "add `start: 0`",
+            );
         }
     }
     let roles = controller
@@ -82,6 +92,7 @@ pub(super) fn check_values(
 ) {
     for (name, &value) in values {
         match controller.state.get(name) {
+            _ if report.doubts_keys(&at!["state", "rows", name], &["bits", "values"]) => {}
             Some((row, _)) => check_value(
                 name,
                 value,
@@ -90,12 +101,11 @@ pub(super) fn check_values(
                 below(path, name),
                 report,
             ),
-            None if report.has_dropped_under("state") => {}
-            None => report.error(
-                "unknown-reference",
+            None => report.unknown(
                 below(path, name),
-                format!("there is no state `{name}`"),
-                suggest(name, controller.state.keys().map(String::as_str)),
+                "there is no state",
+                name,
+                controller.state.keys(),
             ),
         }
     }
@@ -111,7 +121,7 @@ pub(super) fn check_value(
 ) {
     let count = if names.is_empty() { 1 << bits.min(8) } else { names.len() };
     if usize::from(value) >= count {
-        report.error(
+        report.malformed(
             CODE,
             path,
             format!("{value} does not fit `{name}`"),

@@ -21,7 +21,10 @@ pub(super) fn check(module: &Module, report: &mut Report) {
             .filter(|&role| module.limit(access, role).is_none())
             .map(|role| format!("`{role}`"))
             .collect();
-        if !missing.is_empty() && !report.has_dropped_under("timing") {
+        if !missing.is_empty()
+            && !report.doubts(&["supply"])
+            && !report.doubts_path(&at!["timing", access])
+        {
             let message = format!(
                 "neither this file nor the {} at {} gives {} for `{access}`",
                 module.controller.name,

@@ -1,4 +1,4 @@
-//! Each timing row belongs in its table and gives the figure that binds, and pulses fit in their cycle.
+//! Each timing row gives the figure that binds, and pulses fit in their cycle.
 
 use super::{Report, limits_ordered, report::below};
 use crate::{
@@ -13,25 +13,18 @@ pub(super) fn check(table: &TimingTable, path: &KeyPath, report: &mut Report) {
     }
     for end in table.supply.iter().flat_map(|range| [range.min, range.max]).flatten() {
         if let Err(message) = end.expect(Dimension::Voltage) {
-            report.error("unit", below(path, "supply"), message, "give the range in volts");
+            report.malformed("unit", below(path, "supply"), message, "give the range in volts");
         }
+    }
+    if let Some(range) = &table.supply {
+        limits_ordered::check(range, no_supply, below(path, "supply"), report);
     }
     for (access, role, limit) in table.rows() {
         let row_path = |role| below(&below(path, access), role);
         limits_ordered::check(limit, no_supply, row_path(role), report);
-        let (needed, optional) = access.roles();
-        if !needed.contains(&role) && !optional.contains(&role) {
-            let roles: Vec<_> = needed.iter().chain(optional).map(TimingRole::to_string).collect();
-            report.error(
-                "unknown-key",
-                row_path(role),
-                format!("`{role}` does not apply to `{access}`"),
-                format!("the choices are: {}", roles.join(", ")),
-            );
-        }
         let Some(time) = role.binding(limit) else {
             let key = if role.is_maximum() { "max" } else { "min" };
-            report.error(
+            report.malformed(
                 "missing-key",
                 row_path(role),
                 format!("`{role}` lacks `{key}`, the figure that binds"),

@@ -22,13 +22,9 @@ fn dimension_of(table: &str, row: &str) -> Option<Dimension> {
 
 pub(super) fn check(sheet: &ModuleFile, report: &mut Report) {
     expect(sheet.supply, Dimension::Voltage, at!["supply"], report);
-    if sheet.supply.follows_supply() {
-        report.error(
-            "unit",
-            at!["supply"],
-            "the supply cannot be given in terms of itself",
-            "give it in volts",
-        );
+    if sheet.supply.follows_supply() || sheet.supply.nanos() <= 0 {
+        let message = format!("a supply of `{}` is not a positive number of volts", sheet.supply);
+        report.malformed("unit", at!["supply"], message, "give the nominal supply, as in `5 V`");
     }
     if let Some(weight) = sheet.mechanics.as_ref().and_then(|mechanics| mechanics.weight) {
         expect(weight, Dimension::Mass, at!["mechanics", "weight"], report);
@@ -48,7 +44,7 @@ pub(super) fn check(sheet: &ModuleFile, report: &mut Report) {
                         expect(value, dimension, at![key, "rows", name, end], report)
                     }
                     None if matches!(key, "optics" | "backlight") => {}
-                    None => report.error(
+                    None => report.malformed(
                         "unit",
                         at![key, "rows", name, end],
                         format!("`{value}` has no unit"),
@@ -62,11 +58,14 @@ pub(super) fn check(sheet: &ModuleFile, report: &mut Report) {
 
 fn expect(value: Quantity, dimension: Dimension, path: KeyPath, report: &mut Report) {
     if let Err(message) = value.expect(dimension) {
-        report.error(
+        report.malformed(
             "unit",
             path,
             message,
-            "if the sheet prints it so, correct it and add an erratum",
+            match value.dimension() {
+                Dimension::Number => "copy the unit from the datasheet",
+                _ => "if the sheet prints it so, correct it and add an erratum",
+            },
         );
     }
 }
