@@ -1,5 +1,7 @@
 //! The module as its pins see it.
 
+mod recorded;
+
 use std::sync::Arc;
 
 use lcdspec_model::{
@@ -199,8 +201,15 @@ impl Emulator {
     /// Hands the backpack a byte: for a 74HC595, the one that it latches.
     pub fn backpack_write(&mut self, at: Picoseconds, byte: u8) {
         if let Some(backpack) = &mut self.backpack {
+            let was_written = backpack.is_written;
             backpack.write(byte);
             let [wired, high, driven] = backpack.pins();
+            // What the outputs were before a recording began is not known.
+            let Options { recorded, power_on, .. } = self.machine.options;
+            if backpack.is_written && !was_written && recorded && power_on.is_none() {
+                self.now = at;
+                self.assume(wired, high);
+            }
             self.apply(at, wired, high, driven);
         }
     }

@@ -169,7 +169,9 @@ impl Ledger {
             count: 1,
             detail,
             subject,
-            awaits_subject: !rule.looks_back() && rule != Rule::ResetPulse,
+            awaits_subject: !rule.looks_back()
+                && rule != Rule::ResetPulse
+                && !rule.is_about_recording(),
         }
     }
 
@@ -204,7 +206,7 @@ impl Ledger {
                     .map_or("unknown", |index| &module.controller.instructions[index].name);
                 format!("{name} {:#04X}", subject.byte)
             });
-            let advice = if severity == Severity::Inconclusive {
+            let advice = if severity == Severity::Inconclusive && measured.is_some() {
                 "record at a higher sample rate"
             } else {
                 rule.advice()
@@ -278,6 +280,7 @@ impl Ledger {
                 None if matches!(rule, Rule::EdgeTime | Rule::LogicLevels) => Outcome::NotCheckable,
                 None if tally.checks > 0 => Outcome::Pass,
                 None if rule.is_timed() && limit.is_none() => return None,
+                None if rule.is_about_recording() => return None,
                 None => Outcome::NotExercised,
             };
             Some(Verdict {

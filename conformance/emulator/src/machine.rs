@@ -193,7 +193,7 @@ impl Machine {
                 && opcode.page.is_none_or(|own| own == page)
         });
         let is_poll = read && !rs;
-        self.writes += u64::from(!read);
+        self.writes += u64::from(!read && !is_stray);
         self.ledger.require(
             found.is_some() || is_stray,
             Rule::UnknownInstruction,

@@ -65,6 +65,10 @@ rules! {
     UnknownGlyph "unknown-glyph" "a custom glyph that was never defined" "define all rows of the glyph before showing it";
     NotModelled "not-modelled" "behaviour that the emulator does not model" "check the result on hardware";
     EndlessPoll "endless-poll" "polling that does not end" "give the polling loop a timeout";
+    UndefinedLevel "undefined-level" "a sampled pin with no recorded level" "drive the pin before the strobe, and record every pin that is in use";
+    NoAcknowledge "no-acknowledge" "an I2C byte that is not acknowledged" "check the address, the supply and the pull-ups";
+    UnknownStart "unknown-start" "characters at an address that was not recorded" "start recording earlier";
+    UnfinishedByte "unfinished-byte" "a recording that ends within a byte" "record for longer, or look for a lost strobe";
     EdgeTime "edge-time" "the rise and fall time of the strobe" "measure it with an oscilloscope";
     LogicLevels "logic-levels" "the voltages on the pins" "compare the board with the DC characteristics";
 }
@@ -96,6 +100,11 @@ impl Rule {
     /// Whether it measures a time. Those rules are listed first.
     pub(crate) fn is_timed(self) -> bool {
         self <= Self::InitWait
+    }
+
+    /// Whether only a recording can break it.
+    pub(crate) fn is_about_recording(self) -> bool {
+        (Self::UndefinedLevel..=Self::UnfinishedByte).contains(&self)
     }
 
     /// Whether its limit is a maximum.

@@ -14,6 +14,8 @@ const SEQOP: u8 = 0x20;
 #[derive(Clone)]
 pub(crate) struct Backpack {
     pub address: u8,
+    /// Whether the host has set the outputs yet.
+    pub is_written: bool,
     board: AdapterFile,
     /// An MCP23008's registers. The other chips have only the output latch.
     registers: [u8; 11],
@@ -29,7 +31,14 @@ impl Backpack {
             Expander::Mcp23008 => registers[IODIR] = 0xFF,
             _ => {}
         }
-        Self { address, board: board.clone(), registers, pointer: 0, expects_pointer: false }
+        Self {
+            address,
+            is_written: false,
+            board: board.clone(),
+            registers,
+            pointer: 0,
+            expects_pointer: false,
+        }
     }
 
     pub fn is_on_i2c(&self) -> bool {
@@ -43,18 +52,19 @@ impl Backpack {
     pub fn write(&mut self, byte: u8) {
         if self.board.chip != Expander::Mcp23008 {
             self.registers[OLAT] = byte;
+            self.is_written = true;
         } else if std::mem::take(&mut self.expects_pointer) {
             self.pointer = usize::from(byte) % self.registers.len();
         } else {
             let register = self.next_register();
             self.registers[if register == GPIO { OLAT } else { register }] = byte;
+            self.is_written |= register >= GPIO;
         }
     }
 
     /// The next byte of a read; `sample` gives the levels of the module's pins.
     pub fn read(&mut self, sample: impl FnOnce() -> Pins) -> u8 {
-        let register =
-            if self.board.chip == Expander::Mcp23008 { self.next_register() } else { GPIO };
+        let register = self.register_to_read();
         if register != GPIO {
             return self.registers[register];
         }
@@ -62,6 +72,19 @@ impl Backpack {
         self.wires().fold(self.outputs(), |byte, (pin, output)| {
             byte & !(1 << output) | u8::from(levels.has(pin)) << output
         })
+    }
+
+    /// The pins that were high, if a read that gave this byte was of the pins.
+    pub fn pins_read(&mut self, byte: u8) -> Option<Pins> {
+        (self.register_to_read() == GPIO).then(|| self.pins_in(byte))
+    }
+
+    fn register_to_read(&mut self) -> usize {
+        if self.board.chip == Expander::Mcp23008 { self.next_register() } else { GPIO }
+    }
+
+    fn pins_in(&self, byte: u8) -> Pins {
+        self.wires().filter(|(_, output)| byte >> output & 1 != 0).map(|(pin, _)| pin).collect()
     }
 
     /// The pins that it is wired to, those that are high, and those that it drives hard.
@@ -72,9 +95,7 @@ impl Backpack {
         } else {
             !self.registers[IODIR]
         };
-        [0xFF, self.outputs(), driven].map(|byte| {
-            self.wires().filter(|(_, output)| byte >> output & 1 != 0).map(|(pin, _)| pin).collect()
-        })
+        [0xFF, self.outputs(), driven].map(|byte| self.pins_in(byte))
     }
 
     pub fn is_backlight_on(&self) -> Option<bool> {

@@ -246,18 +246,36 @@ impl ParallelPort {
         )
     }
 
+    pub fn is_mid_byte(&self, levels: Pins) -> bool {
+        self.lanes
+            .iter()
+            .zip(ENABLES)
+            .any(|(lane, enable)| lane.half.is_some() || lane.rose.is_some() && levels.has(enable))
+    }
+
+    pub fn lose_first_nibble(&mut self, at: Picoseconds, unit: usize) {
+        if let Some(lane) = self.lanes.get_mut(unit) {
+            lane.half = Some(Transfer { is_heard: false, ..first_half(false, 0, at) });
+        }
+    }
+
     pub fn set_pending_nibble(&mut self, pending: Option<(bool, u8)>, at: Picoseconds) {
         for lane in &mut self.lanes {
-            lane.half = pending.map(|(rs, nibble)| Transfer {
-                start: at,
-                end: at,
-                rs,
-                read: false,
-                byte: nibble << 4,
-                is_heard: true,
-                is_stray: true,
-            });
+            lane.half = pending.map(|(rs, nibble)| first_half(rs, nibble, at));
         }
+    }
+}
+
+/// A nibble that no strobe of the host's brought.
+fn first_half(rs: bool, nibble: u8, at: Picoseconds) -> Transfer {
+    Transfer {
+        start: at,
+        end: at,
+        rs,
+        read: false,
+        byte: nibble << 4,
+        is_heard: true,
+        is_stray: true,
     }
 }
 

@@ -120,6 +120,10 @@ impl SerialPort {
         }
     }
 
+    pub fn is_mid_byte(&self) -> bool {
+        self.bits != 0
+    }
+
     pub fn drop_partial_byte(&mut self) {
         self.bits = 0;
     }

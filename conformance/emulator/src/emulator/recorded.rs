@@ -1,0 +1,111 @@
+//! What the player of a recording needs beyond the pins.
+
+use lcdspec_model::format::StateRole;
+
+use super::Emulator;
+use crate::{Picoseconds, Pins, Rule, Severity};
+
+/// Recordings.
+impl Emulator {
+    /// Leaves one controller in 4-bit mode, waiting for the second half of a byte whose first half
+    /// is unknown. That byte is dropped.
+    pub fn join_mid_byte(&mut self, chip: u8) {
+        self.set_state(StateRole::Bus8Bit, 0);
+        self.parallel.iter_mut().for_each(|port| port.lose_first_nibble(self.now, chip.into()));
+    }
+
+    /// Whether a strobe is under way, or only a part of a byte has come.
+    pub fn is_mid_byte(&self) -> bool {
+        self.parallel.as_ref().is_some_and(|port| port.is_mid_byte(self.levels))
+            || self.serial.as_ref().is_some_and(|port| port.is_mid_byte())
+    }
+
+    /// How many bytes the host has written.
+    pub fn writes(&self) -> u64 {
+        self.machine.writes
+    }
+
+    /// Takes the byte that a recorded I2C read of the backpack gave, for the controller's answer.
+    pub fn i2c_read_gave(&mut self, byte: u8) {
+        if let Some(high) = self.backpack.as_mut().and_then(|backpack| backpack.pins_read(byte)) {
+            self.levels = self.levels.overlaid(Pins::DATA, high);
+        }
+    }
+
+    /// Counts a check that the caller made; `fault` words what was wrong, if anything was.
+    pub fn report(
+        &mut self,
+        rule: Rule,
+        severity: Severity,
+        at: Picoseconds,
+        fault: Option<impl FnOnce() -> String>,
+    ) {
+        let holds = fault.is_none();
+        let message = || fault.map(|words| words()).unwrap_or_default();
+        self.machine.ledger.require(holds, rule, severity, at, message);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use lcdspec_model::Catalogue;
+
+    use super::*;
+    use crate::Options;
+
+    /// Sends nibbles through a backpack with RS, R/W and E on outputs 0 to 2.
+    struct Host {
+        emulator: Emulator,
+        now: Picoseconds,
+    }
+
+    impl Host {
+        fn new() -> Self {
+            let module = Catalogue::built_in().module("lcd659").unwrap();
+            let adapter = module.adapters.iter().find(|it| it.id == "ywrobot").unwrap().clone();
+            let options = Options { recorded: true, power_on: None, ..Options::default() };
+            let mut emulator = Emulator::new(module, options);
+            emulator.attach(&adapter.board, 0x27);
+            emulator.set_state(StateRole::Bus8Bit, 0);
+            Self { emulator, now: Picoseconds(0) }
+        }
+
+        fn put(&mut self, ports: &[u8]) {
+            for &port in ports {
+                self.now += Picoseconds::from_ns(30_000);
+                self.emulator.backpack_write(self.now, port);
+            }
+        }
+
+        fn send(&mut self, ports: &[u8]) {
+            ports.iter().for_each(|&port| self.put(&[port, port | 4, port]));
+        }
+    }
+
+    #[test]
+    fn a_byte_that_began_before_the_recording_is_dropped() {
+        let mut host = Host::new();
+        host.emulator.join_mid_byte(0);
+        host.send(&[0x11, 0x41]);
+        assert!(host.emulator.is_mid_byte());
+        host.send(&[0x21]);
+        assert_eq!(host.emulator.screen().text[0].trim_end(), "B");
+        assert_eq!((host.emulator.writes(), host.emulator.findings()), (1, Vec::new()));
+    }
+
+    #[test]
+    fn a_busy_flag_read_through_a_backpack_is_believed() {
+        let findings = |answer| {
+            let mut host = Host::new();
+            host.send(&[0x00, 0x10]);
+            for _ in 0..2 {
+                host.put(&[0xF2, 0xF6]);
+                host.emulator.i2c_read_gave(answer);
+                host.put(&[0xF2]);
+            }
+            host.send(&[0x41, 0x11]);
+            host.emulator.findings().iter().map(|finding| finding.rule).collect::<Vec<_>>()
+        };
+        assert_eq!((findings(0x06), findings(0x86)), (vec![], vec![Rule::Busy]));
+    }
+}
