@@ -9,15 +9,20 @@
 //! # Ok::<(), lcdspec_model::Error>(())
 //! ```
 
+pub mod board;
 mod catalogue;
 mod diagnostic;
+pub mod diff;
+pub mod draft;
 pub mod format;
 pub mod ident;
+mod json_schema;
 mod load;
 mod resolve;
 mod rules;
 
 pub use catalogue::{Catalogue, Error};
 pub use diagnostic::{Diagnostic, Severity};
+pub use json_schema::json_schema;
 pub use load::decode_text;
 pub use resolve::*;

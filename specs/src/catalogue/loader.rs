@@ -13,7 +13,7 @@ use super::{
     location::{Location, is_path},
 };
 use crate::{
-    Adapter, Diagnostic, Font, Module,
+    Adapter, Controller, Diagnostic, Font, Module,
     diagnostic::suggest,
     format::{AdapterFile, ControllerFile, FontFile, Kind, ModuleFile},
     load::{Document, KeyPath, at, limits},
@@ -126,6 +126,10 @@ impl<'a> Loader<'a> {
         let module = module.filter(|_| is_whole && !report.has_errors());
         self.diagnostics.extend(report.finish());
         Ok(module)
+    }
+
+    pub fn lone_controller(&mut self, location: &Location) -> Result<Option<Controller>, Error> {
+        Ok(self.controller(location)?.map(|loaded| resolve::controller(&loaded.value, None)))
     }
 
     fn controller(&mut self, location: &Location) -> Outcome<FlatController> {
@@ -288,7 +292,7 @@ impl<'a> Loader<'a> {
     }
 
     /// The file that a reference names, or else a suggestion.
-    fn find(&self, from: &Location, kind: Kind, reference: &str) -> Result<Location, String> {
+    pub fn find(&self, from: &Location, kind: Kind, reference: &str) -> Result<Location, String> {
         let folder = from.path().and_then(Path::parent);
         if is_path(reference) {
             let path = folder.unwrap_or(Path::new("")).join(reference.replace('\\', "/"));

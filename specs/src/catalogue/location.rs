@@ -100,7 +100,7 @@ impl Location {
 }
 
 /// Whether a reference is a path rather than a catalogue name.
-pub(super) fn is_path(reference: &str) -> bool {
+pub(crate) fn is_path(reference: &str) -> bool {
     reference.contains(['/', '\\']) || reference.starts_with('.') || is_yaml(Path::new(reference))
 }
 

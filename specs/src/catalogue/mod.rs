@@ -8,9 +8,10 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use crate::{Diagnostic, Module, diagnostic::suggest, format::Kind};
+use crate::{Controller, Diagnostic, Module, diagnostic::suggest, format::Kind};
 use loader::Loader;
-use location::{Location, is_path};
+use location::Location;
+pub(crate) use location::is_path;
 
 /// Why a spec could not be loaded.
 #[derive(Debug, thiserror::Error)]
@@ -19,6 +20,14 @@ pub enum Error {
     /// The catalogue has no module of that name.
     #[error("there is no module `{name}`; {help}")]
     UnknownModule {
+        /// The name asked for.
+        name: String,
+        /// What might have been meant.
+        help: String,
+    },
+    /// There is no controller of that name or path.
+    #[error("there is no controller `{name}`; {help}")]
+    UnknownController {
         /// The name asked for.
         name: String,
         /// What might have been meant.
@@ -65,6 +74,24 @@ impl Catalogue {
     /// The names of all controllers, in order.
     pub fn controller_names(&self) -> Vec<String> {
         self.all(Kind::Controller).iter().map(Location::id).collect()
+    }
+
+    /// The names of all fonts, in order.
+    pub fn font_names(&self) -> Vec<String> {
+        self.all(Kind::Font).iter().map(Location::id).collect()
+    }
+
+    /// Loads a controller by its path, or by its name as a module's file at `from` would find it.
+    pub(crate) fn controller(&self, name_or_path: &str, from: &Path) -> Result<Controller, Error> {
+        let mut loader = Loader::new(self);
+        let location = match is_path(name_or_path) {
+            true => Location::Disk(name_or_path.into()),
+            false => loader
+                .find(&Location::Disk(from.into()), Kind::Controller, name_or_path)
+                .map_err(|help| Error::UnknownController { name: name_or_path.into(), help })?,
+        };
+        let controller = loader.lone_controller(&location)?;
+        controller.ok_or(Error::Invalid(loader.diagnostics))
     }
 
     /// Loads a module by its name in any letter case, or by the path of its file.

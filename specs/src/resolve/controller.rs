@@ -230,7 +230,8 @@ impl Controller {
     }
 }
 
-pub(super) fn resolve(flat: &FlatController, sheet: &ModuleFile) -> Controller {
+/// Without a sheet, the start values are the controller's own.
+pub(crate) fn resolve(flat: &FlatController, sheet: Option<&ModuleFile>) -> Controller {
     let layouts = flat
         .memory
         .ddram
@@ -261,18 +262,18 @@ pub(super) fn resolve(flat: &FlatController, sheet: &ModuleFile) -> Controller {
     }
 }
 
-fn state(flat: &FlatController, sheet: &ModuleFile) -> Vec<State> {
+fn state(flat: &FlatController, sheet: Option<&ModuleFile>) -> Vec<State> {
     let is_strap = |name| {
         !flat.instructions.values().any(|each| each.row.sets.values().any(|state| state == name))
     };
     let resolve = |(name, (row, source)): (_, &(crate::format::StateRow, Source))| {
-        let chosen = match row.role {
+        let chosen = sheet.and_then(|sheet| match row.role {
             Some(StateRole::TwoLines) => Some(u8::from(sheet.geometry.lines == 2)),
             _ => sheet
                 .settings
                 .as_ref()
                 .and_then(|settings| settings.rows.get::<String>(name).copied()),
-        };
+        });
         let start = chosen.or(row.start).unwrap_or(row.reset);
         State {
             name: String::clone(name),

@@ -11,6 +11,7 @@ use crate::format::{
     Access, AdapterFile, AddressSpan, Basis, Erratum, Interface, ModuleFile, Oscillator, PinRole,
     Source, Time, TimingRole,
 };
+pub(crate) use controller::resolve as controller;
 pub use controller::{
     Binding, Controller, ExecutionTime, Field, Flow, Instruction, Layout, State, Step, StepAction,
 };
@@ -112,7 +113,7 @@ pub(crate) fn module(
     font: Font,
     mut adapters: Vec<Adapter>,
 ) -> Module {
-    let mut controller = controller::resolve(flat, &sheet);
+    let mut controller = controller::resolve(flat, Some(&sheet));
     let is_wired =
         |interface: &Interface| interface.pins().iter().all(|&role| sheet.pin(role).is_some());
     let interfaces: Vec<_> = controller.init.keys().copied().filter(is_wired).collect();

@@ -1,6 +1,10 @@
-//! The loader and its rules, tried on edits of the small specs in `base/`.
+//! The loader, its rules and the tools that work on specs, tried on edits of the small specs in `base/`.
 
+mod board;
+mod diff;
+mod draft;
 mod folder;
+mod json_schema;
 mod limits;
 mod one_run;
 mod properties;

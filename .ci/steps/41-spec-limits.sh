@@ -1,0 +1,6 @@
+#!/usr/bin/env bash
+# Hostile specs stay within the stated time and memory, and the loader's properties hold for more cases.
+set -euo pipefail
+
+cargo test --release -p lcdspec-model --test loader -- --ignored --nocapture hostile_files_take
+PROPTEST_CASES=3000 cargo test --release -p lcdspec-model --test loader -- properties::

@@ -1,0 +1,136 @@
+//! What B makes of the bytes that A's firmware sends. Specs name things freely, so this goes by meaning.
+
+use super::{List, Risk, joined, or};
+use crate::{
+    Controller, Instruction, Module,
+    format::{Cell, Interface, StateRole},
+};
+
+pub(super) fn compare(a: &Module, b: &Module, list: &mut List) {
+    let (old, new) = (&a.controller, &b.controller);
+    list.add(
+        Risk::Harmless,
+        "controller",
+        [&old.name, &new.name],
+        "what matters of this is listed",
+    );
+    let (risk, consequence) = match a.is_readable() {
+        true => (Risk::Malfunction, "firmware that polls the busy flag cannot do so"),
+        false => (Risk::Harmless, "A's firmware never reads"),
+    };
+    list.add(
+        risk,
+        "reads",
+        [a, b].map(|each| if each.is_readable() { "yes" } else { "no" }),
+        consequence,
+    );
+    if [a, b].iter().all(|each| each.interfaces.contains(&Interface::I2c)) {
+        let addresses =
+            [old, new].map(|each| or(each.i2c_address.map(|at| format!("{at:#04X}")), "none"));
+        list.add(Risk::Malfunction, "I2C address", addresses, "B does not answer");
+    }
+    let risk = if new.glyphs < old.glyphs { Risk::Malfunction } else { Risk::Harmless };
+    list.add(
+        risk,
+        "custom glyphs",
+        [old.glyphs, new.glyphs],
+        "firmware can define only as many as B has",
+    );
+
+    for own in old.instructions.iter().filter(|each| !each.code.read) {
+        let Some(other) = counterpart(own, b) else {
+            list.add(
+                Risk::Malfunction,
+                &own.name,
+                [own.code.to_string(), "none".into()],
+                "B lacks this instruction",
+            );
+            continue;
+        };
+        compare_instruction([old, new], [own, other], list);
+    }
+    for other in new.instructions.iter().filter(|each| !each.code.read) {
+        if !old
+            .instructions
+            .iter()
+            .any(|own| counterpart(own, b).is_some_and(|found| found.name == other.name))
+        {
+            let is_needed = other
+                .sets
+                .iter()
+                .any(|set| new.state[set.state].start != new.state[set.state].reset);
+            let (risk, consequence) = match is_needed {
+                true => (Risk::Malfunction, "B's init needs it, and A's firmware never sends it"),
+                false => (Risk::Harmless, "A's firmware leaves it at its reset value"),
+            };
+            list.add(risk, &other.name, ["none".into(), other.code.to_string()], consequence);
+        }
+    }
+    for own in old.state.iter().filter(|state| state.role != Some(StateRole::TwoLines)) {
+        let is_same = |other: &&crate::State| {
+            other.role == own.role && (own.role.is_some() || other.name == own.name)
+        };
+        if let Some(other) = new.state.iter().find(is_same) {
+            let item = format!("start value of {}", own.name);
+            list.add(Risk::Check, item, [own.start, other.start], "A's firmware sends A's value");
+        }
+    }
+}
+
+/// The instruction of B that has this one's byte on this one's page.
+pub(super) fn counterpart<'a>(own: &Instruction, b: &'a Module) -> Option<&'a Instruction> {
+    let (controller, code, page) = (&b.controller, &own.code, own.page.unwrap_or(0));
+    let has_page = page == 0 || controller.state_with(StateRole::Page).is_some();
+    let index = controller.decode(code.rs, code.read, code.opcode(), page).filter(|_| has_page)?;
+    controller.instructions.get(index)
+}
+
+fn compare_instruction(chips: [&Controller; 2], rows: [&Instruction; 2], list: &mut List) {
+    let sides = |describe: &dyn Fn(&Controller, &Instruction) -> String| {
+        [0, 1].map(|side| describe(chips[side], rows[side]))
+    };
+    let effects = sides(&|chip, row| {
+        let mut effects: Vec<_> = row.does.iter().map(ToString::to_string).collect();
+        effects.extend(
+            row.forces.iter().map(|&(state, value)| format!("{} = {value}", meaning(chip, state))),
+        );
+        effects.sort();
+        if effects.is_empty() { "no effect".into() } else { joined(effects) }
+    });
+    list.add(Risk::Malfunction, &rows[0].name, effects, "the same byte does something else");
+    for bit in (0..8).rev() {
+        let meanings = sides(&|chip, row| bit_meaning(chip, row, bit));
+        let (risk, consequence) = match meanings.each_ref().map(String::as_str) {
+            [IGNORED, _] => (Risk::Check, "firmware that sends a 1 here changes B"),
+            ["0" | "1", IGNORED] => (Risk::Harmless, "B ignores the bit"),
+            ["0" | "1", _] => (Risk::Check, "A's firmware always sends this value"),
+            _ => (Risk::Malfunction, "the same bit means something else"),
+        };
+        list.add(risk, format!("{} DB{bit}", rows[0].name), meanings, consequence);
+    }
+}
+
+const IGNORED: &str = "ignored";
+
+fn meaning(chip: &Controller, state: usize) -> String {
+    or(chip.state[state].role, &chip.state[state].name)
+}
+
+fn bit_meaning(chip: &Controller, row: &Instruction, bit: u8) -> String {
+    let has_bit = |field: &crate::Field| field.mask() >> bit & 1 == 1;
+    let set = row.sets.iter().find(|set| has_bit(&set.field)).map(|set| {
+        match bit - set.field.shift + set.state_shift {
+            0 => meaning(chip, set.state),
+            index => format!("{} bit {index}", meaning(chip, set.state)),
+        }
+    });
+    let operand = row
+        .operands
+        .iter()
+        .find(|(_, field)| has_bit(field))
+        .map(|(operand, _)| operand.to_string());
+    set.or(operand).unwrap_or_else(|| match row.code.bits().find(|(own, _)| *own == bit) {
+        Some((_, cell @ Cell::Fixed(_))) => cell.to_string(),
+        _ => IGNORED.into(),
+    })
+}

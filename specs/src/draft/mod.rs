@@ -1,0 +1,176 @@
+//! Module specs to fill in.
+//!
+//! Whatever is not known is a text that starts with `TODO`, which the loader refuses. A table that
+//! comes filled with a guess has such a `basis`, so it cannot pass until someone has vouched for it.
+
+mod blank;
+mod layout;
+mod yaml;
+
+use std::{fmt, path::Path, str::FromStr};
+
+use serde_json::{Value as Json, json};
+
+use crate::{
+    Catalogue, Error,
+    catalogue::is_path,
+    format::{Access, Interface, SCHEMA_VERSION},
+};
+
+/// Columns and rows of characters, written `16x4`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct GlassSize {
+    columns: u8,
+    rows: u8,
+}
+
+impl FromStr for GlassSize {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let count = |text: &str| text.trim().parse().ok().filter(|&count| count > 0);
+        let size = text.split_once(['x', 'X', '×', '*']).and_then(|(columns, rows)| {
+            Some(Self { columns: count(columns)?, rows: count(rows)? })
+        });
+        size.ok_or_else(|| "write columns by rows, as in 16x4".into())
+    }
+}
+
+impl fmt::Display for GlassSize {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}x{}", self.columns, self.rows)
+    }
+}
+
+/// Why no draft could be made.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum DraftError {
+    /// The controller or the module to copy could not be loaded.
+    #[error(transparent)]
+    Spec(#[from] Error),
+    /// The controller cannot drive a module of the kind asked for.
+    #[error("{0}")]
+    Unsuited(String),
+}
+
+/// The text of a spec for a module with this controller, to be saved as `file`.
+///
+/// The controller is a name, or a path from the working directory. The 8-bit bus is the default
+/// interface, where the controller has it.
+pub fn for_controller(
+    catalogue: &Catalogue,
+    file: &Path,
+    controller: &str,
+    size: GlassSize,
+    interface: Option<Interface>,
+) -> Result<String, DraftError> {
+    let chip = catalogue.controller(controller, file)?;
+    let offered: Vec<_> = chip.init.keys().copied().collect();
+    let usual = offered.iter().find(|each| **each == Interface::Parallel8).or(offered.first());
+    let Some(interface) = interface.or(usual.copied()).filter(|each| offered.contains(each)) else {
+        let offered: Vec<_> = offered.iter().map(Interface::to_string).collect();
+        let message =
+            format!("the {} has only these interfaces: {}", chip.name, offered.join(", "));
+        return Err(DraftError::Unsuited(message));
+    };
+    let layout = layout::usual(&chip, size, interface.access() == Access::Write)?;
+    let mut tree = header(file);
+    tree["controller"] = reference_from(file, controller).into();
+    blank::fill(&mut tree, &chip, interface, &layout);
+    let fonts = format!("Built in: {}.", catalogue.font_names().join(", "));
+    let hints = [
+        ("font", &*fonts),
+        ("pins", blank::PINS_HINT),
+        ("timing", blank::TIMING_HINT),
+        ("geometry", layout::HINT),
+    ];
+    let optional = yaml::commented_out(&blank::optional_tables());
+    Ok(format!("{PREAMBLE}{}\n{OPTIONAL}{optional}", yaml::write(&tree, &hints)))
+}
+
+/// The text of a spec that starts from another module's figures, to be saved as `file`.
+pub fn like(
+    catalogue: &Catalogue,
+    file: &Path,
+    module: &str,
+    size: Option<GlassSize>,
+) -> Result<String, DraftError> {
+    let module = catalogue.module(module)?;
+    let sheet = &module.sheet;
+    let mut tree = json!(sheet);
+    doubt_sources(&mut tree);
+    let was = |value: &dyn fmt::Display| Json::from(format!("TODO was {value}"));
+    tree["controller"] = was(&sheet.controller);
+    tree["supply"] = was(&sheet.supply);
+    tree["font"]["name"] = was(&sheet.font.name);
+    // These speak of the other module and its datasheet alone.
+    for key in ["description", "features", "errata"] {
+        tree[key] = Json::Null;
+    }
+    let own = GlassSize { columns: sheet.geometry.columns, rows: sheet.geometry.rows };
+    if let Some(size) = size.filter(|size| *size != own) {
+        let layout = layout::usual(
+            &module.controller,
+            size,
+            module.interfaces.contains(&Interface::Parallel4),
+        )?;
+        layout.write_into(&mut tree);
+        tree["mechanics"] = Json::Null;
+    }
+    for (key, value) in header(file).as_object().into_iter().flatten() {
+        tree[key] = value.clone();
+    }
+    let origin = yaml::scalar(&sheet.name);
+    Ok(format!(
+        "{PREAMBLE}# The figures are the {origin}'s. Compare each table with your datasheet before you give its basis.\n{}",
+        yaml::write(&tree, &[])
+    ))
+}
+
+const PREAMBLE: &str = "\
+# Replace each TODO from the datasheet. `lcdspec check` on this file lists those that are left.
+# A source gives the section, and the basis: printed, inherited, inferred or assumed.
+";
+
+const OPTIONAL: &str = "# The rest is optional. `lcdspec board` and `lcdspec diff` use it.\n";
+
+fn header(file: &Path) -> Json {
+    let name = file.file_stem().unwrap_or_default().to_string_lossy().to_uppercase();
+    json!({ "schema": SCHEMA_VERSION, "kind": "module", "name": name, "document": "TODO" })
+}
+
+fn unfilled_source() -> Json {
+    json!({ "section": "TODO", "basis": "TODO" })
+}
+
+/// Unfills each table's source, and removes the rows' own.
+fn doubt_sources(node: &mut Json) {
+    let is_source = node.get("source").is_some_and(|source| source["basis"].is_string());
+    let is_row = ["symbol", "code"].iter().any(|key| node.get(key).is_some());
+    match node {
+        Json::Object(map) => {
+            map.values_mut().for_each(doubt_sources);
+            if is_source {
+                map["source"] = if is_row { Json::Null } else { unfilled_source() };
+            }
+        }
+        Json::Array(list) => list.iter_mut().for_each(doubt_sources),
+        _ => {}
+    }
+}
+
+/// A reference that leads from the new file to what this one names from the working directory.
+fn reference_from(file: &Path, reference: &str) -> String {
+    let real = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
+    let relative = || {
+        let folder = real(std::path::absolute(file).ok()?.parent()?)?;
+        let path = pathdiff::diff_paths(real(reference.as_ref())?, folder)?;
+        Some(path.to_str()?.replace('\\', "/"))
+    };
+    match is_path(reference).then(relative).flatten() {
+        Some(path) if is_path(&path) => path,
+        Some(name) => format!("./{name}"),
+        None => reference.into(),
+    }
+}
