@@ -1,0 +1,4 @@
+#!/usr/bin/env bash
+# Replays the reference recordings, and what sigrok-cli exports of ours.
+need sigrok-cli sigrok-cli
+cargo test --locked -p lcdspec-capture --test replay -- --ignored

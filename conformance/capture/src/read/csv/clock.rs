@@ -1,0 +1,135 @@
+//! When each row of a table was sampled.
+
+use jiff::{Timestamp, civil::DateTime, tz::Offset};
+use lcdspec_emulator::Picoseconds;
+
+use crate::{
+    SampleRate, quoted,
+    time::{TOO_LATE, decimal, in_range, unit_exponent},
+};
+
+/// A first time this late is a date, such as seconds since 1970.
+const EARLIEST_DATE_PS: i128 = 86_400 * 1_000_000_000_000;
+
+pub(super) struct Clock {
+    /// The column of times. Without one, each row is one sample.
+    pub column: Option<usize>,
+    scale: Scale,
+    origin_ps: i128,
+}
+
+#[derive(Clone, Copy)]
+enum Scale {
+    /// A time, and the power of ten that makes picoseconds of it.
+    Unit(i32),
+    /// A count that grows by `step` with each sample.
+    Count { rate: SampleRate, step: u64 },
+    /// A date and time of day.
+    Date,
+}
+
+enum Label {
+    Time(Option<i32>),
+    SampleNumber,
+}
+
+impl Clock {
+    /// `sigrok_rate` is the rate that sigrok wrote above the table, if the table is sigrok's.
+    pub fn new(
+        names: &[String],
+        rows: &[Vec<&[u8]>],
+        rate: Option<SampleRate>,
+        sigrok_rate: Option<SampleRate>,
+    ) -> Result<Self, String> {
+        let labels = names.iter().enumerate().filter_map(|(at, name)| Some((at, label(name)?)));
+        let (mut times, counts): (Vec<_>, Vec<_>) =
+            labels.partition(|(_, label)| matches!(label, Label::Time(_)));
+        if times.len() > 1 {
+            return Err("there are several columns of times; export one for all channels".into());
+        }
+        let (column, label) = times.pop().or(counts.into_iter().next()).unzip();
+        let cells: Vec<&[u8]> = rows.iter().filter_map(|row| row.get(column?).copied()).collect();
+        let first = cells.first().copied().unwrap_or_default();
+        let are_whole = cells.iter().all(|cell| cell.iter().all(u8::is_ascii_digit));
+
+        let scale = match (label, sigrok_rate, rate) {
+            (Some(Label::Time(_)), ..) if date(first).is_some() => Scale::Date,
+            (Some(Label::Time(unit)), Some(rate), _) if are_whole => {
+                sigrok_scale(rate, unit, first)
+            }
+            (Some(Label::Time(Some(unit))), ..) => Scale::Unit(unit),
+            (Some(Label::Time(None)), ..) if !are_whole => Scale::Unit(12),
+            (Some(Label::Time(None)), ..) => {
+                return Err(
+                    "the times have no unit; put it in the heading, as in `Time [us]`".into()
+                );
+            }
+            (.., Some(rate)) => Scale::Count { rate, step: 1 },
+            (.., None) => {
+                let cause = "no column is headed `Time`, and no sample rate is stated; \
+                             give one, as in --sample-rate 1MHz";
+                return Err(cause.into());
+            }
+        };
+        let mut clock = Self { column, scale, origin_ps: 0 };
+        let first_ps = clock.read(first, 0)?;
+        if first_ps.abs() >= EARLIEST_DATE_PS {
+            clock.origin_ps = first_ps;
+        }
+        Ok(clock)
+    }
+
+    pub fn note(&self) -> Option<String> {
+        (self.origin_ps != 0).then(|| "Times are counted from the first row.".into())
+    }
+
+    pub fn time_of(&self, cell: &[u8], row: u64) -> Result<Picoseconds, String> {
+        in_range(self.read(cell, row)?.saturating_sub(self.origin_ps))
+            .ok_or_else(|| TOO_LATE.into())
+    }
+
+    fn read(&self, cell: &[u8], row: u64) -> Result<i128, String> {
+        let ps = match self.scale {
+            Scale::Unit(exponent) => decimal(cell, exponent),
+            Scale::Date => date(cell),
+            Scale::Count { rate, step } => {
+                let count = if self.column.is_some() { decimal(cell, 0) } else { Some(row.into()) };
+                let scaled = count.and_then(|count| count.checked_mul(1_000_000_000_000));
+                scaled.map(|scaled| scaled / (i128::from(step) * i128::from(rate.hz())))
+            }
+        };
+        ps.ok_or_else(|| format!("{} is not a time", quoted(cell)))
+    }
+}
+
+/// sigrok counts in the largest unit of which a sample takes at least one, and does not always name
+/// it. Version 0.5 starts at one period and drops its fraction, so that 24 MHz advances by 41 ns.
+fn sigrok_scale(rate: SampleRate, unit: Option<i32>, first: &[u8]) -> Scale {
+    let per_second = |exponent: i32| 10u64.pow((12 - exponent).unsigned_abs());
+    let implied = [12, 9, 6, 3].into_iter().find(|&exponent| per_second(exponent) >= rate.hz());
+    let exponent = unit.or(implied).unwrap_or(0);
+    match per_second(exponent) / rate.hz() {
+        step if step > 0 && decimal(first, 0) == Some(step.into()) => Scale::Count { rate, step },
+        _ => Scale::Unit(exponent),
+    }
+}
+
+fn label(name: &str) -> Option<Label> {
+    let name = name.to_lowercase();
+    let words: Vec<_> =
+        name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    match words[..] {
+        ["sample" | "samples"] | ["sample", "number" | "index" | "no"] => Some(Label::SampleNumber),
+        ["time" | "timestamp" | "t"] | ["time", "stamp"] => Some(Label::Time(None)),
+        ["time" | "timestamp" | "t", .., unit] => Some(Label::Time(Some(unit_exponent(unit)?))),
+        [unit] if unit.ends_with("seconds") => Some(Label::Time(Some(unit_exponent(unit)?))),
+        _ => None,
+    }
+}
+
+/// An ISO 8601 time, which Saleae Logic 2 offers.
+fn date(cell: &[u8]) -> Option<i128> {
+    let text = str::from_utf8(cell).ok().filter(|text| text.contains(':'))?;
+    let local = || Offset::UTC.to_timestamp(text.parse::<DateTime>().ok()?).ok();
+    Some(text.parse::<Timestamp>().ok().or_else(local)?.as_nanosecond() * 1000)
+}

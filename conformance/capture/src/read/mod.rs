@@ -1,0 +1,249 @@
+//! Streaming readers. Each turns its format into the same signals and samples.
+
+mod csv;
+mod lines;
+mod sigrok;
+mod vcd;
+
+use std::io::{Cursor, Read, Seek};
+
+use lcdspec_emulator::Picoseconds;
+
+use crate::{Error, SampleRate};
+
+/// The most that a sigrok archive may unpack to, unless [`ReadOptions`] says otherwise: 4 GiB.
+pub const DEFAULT_MAX_UNPACKED_BYTES: u64 = 4 << 30;
+
+/// What a reader cannot learn from the file.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// Replaces the rate that the file states or implies.
+    pub sample_rate: Option<SampleRate>,
+    /// A sigrok archive that unpacks to more than this is refused.
+    pub max_unpacked_bytes: u64,
+}
+
+impl Default for ReadOptions {
+    fn default() -> Self {
+        Self { sample_rate: None, max_unpacked_bytes: DEFAULT_MAX_UNPACKED_BYTES }
+    }
+}
+
+/// A named wire or vector.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Signal {
+    /// The scopes around it, joined by dots. Only a VCD file has them.
+    pub scope: String,
+    /// Its name, without a range.
+    pub name: String,
+    /// The numbers of its first and last bits as written, if it has any: `(7, 4)` for `[7:4]`.
+    pub range: Option<(i32, i32)>,
+    /// Signals with the same net are one wire under several names.
+    pub net: usize,
+}
+
+impl Signal {
+    fn wire(name: &str, net: usize) -> Self {
+        let name = name.trim().replace(char::is_control, "\u{FFFD}");
+        Self { scope: String::new(), name, range: None, net }
+    }
+
+    /// How many bits it has.
+    pub fn width(&self) -> u32 {
+        self.range.map_or(1, |(first, last)| first.abs_diff(last).saturating_add(1))
+    }
+
+    /// The bit that has this number in its range.
+    pub fn bit(&self, number: i32) -> Option<Channel> {
+        let (first, last) = self.range?;
+        let exists = (first.min(last)..=first.max(last)).contains(&number);
+        exists.then(|| Channel { net: self.net, bit: number.abs_diff(last) })
+    }
+
+    /// Its only bit, or a vector's last.
+    pub fn channel(&self) -> Channel {
+        Channel { net: self.net, bit: 0 }
+    }
+}
+
+/// One bit of a [`Signal`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Channel {
+    net: usize,
+    /// Counted from the last bit as written.
+    bit: u32,
+}
+
+/// The channel behind each bit of a [`Sample`].
+pub type Selection = [Option<Channel>; 16];
+
+/// The levels of the selected channels from one time on. A bit in no mask is low.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Sample {
+    /// When they began.
+    pub at: Picoseconds,
+    /// The channels that are high.
+    pub high: u16,
+    /// The channels that nothing drives: `z`.
+    pub floating: u16,
+    /// The channels whose level is not known: `x`.
+    pub unknown: u16,
+}
+
+impl Sample {
+    fn levels(self) -> [u16; 3] {
+        [self.high, self.floating, self.unknown]
+    }
+
+    fn set(&mut self, bits: u16, level: Level) {
+        let put = |mask: u16, own: Level| if level == own { mask | bits } else { mask & !bits };
+        self.high = put(self.high, Level::High);
+        self.floating = put(self.floating, Level::Floating);
+        self.unknown = put(self.unknown, Level::Unknown);
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Level {
+    Low,
+    High,
+    Floating,
+    Unknown,
+}
+
+impl Level {
+    /// Verilog's four values, and VHDL's nine.
+    fn from_symbol(symbol: u8) -> Option<Self> {
+        Some(match symbol {
+            b'0' | b'l' | b'L' => Self::Low,
+            b'1' | b'h' | b'H' => Self::High,
+            b'z' | b'Z' => Self::Floating,
+            b'x' | b'X' | b'u' | b'U' | b'w' | b'W' | b'-' => Self::Unknown,
+            _ => return None,
+        })
+    }
+}
+
+/// What is known once the last sample has been read.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Ending {
+    /// The last time in the file.
+    pub at: Picoseconds,
+    /// The last line, if no line break follows it: a sign that the file was cut short.
+    pub unfinished_line: Option<u64>,
+}
+
+/// A recording whose header has been read.
+pub struct Recording<'a> {
+    header: Header,
+    body: Box<dyn Body + Send + 'a>,
+}
+
+#[derive(Default)]
+struct Header {
+    signals: Vec<Signal>,
+    resolution: Option<Picoseconds>,
+    notes: Vec<String>,
+}
+
+trait Body {
+    fn read(&mut self, selection: &Selection, out: &mut Batcher) -> Result<Ending, Error>;
+}
+
+impl<'a> Recording<'a> {
+    /// Reads the header of a VCD, sigrok or CSV file, which it tells apart by their content.
+    /// Only a sigrok archive is sought in, so the others may come from a pipe.
+    ///
+    /// # Errors
+    ///
+    /// If the source fails, or is not a recording.
+    pub fn open(
+        mut source: impl Read + Seek + Send + 'a,
+        options: &ReadOptions,
+    ) -> Result<Self, Error> {
+        let mut start = Vec::new();
+        source.by_ref().take(4).read_to_end(&mut start)?;
+        let mut recording = if start == b"PK\x03\x04" {
+            sigrok::open(source, options)?
+        } else {
+            let mut lines = lines::Lines::new(Cursor::new(start).chain(source));
+            let is_vcd = vcd::is_start(lines.peek_text()?);
+            if is_vcd { vcd::open(lines)? } else { csv::open(lines, options)? }
+        };
+        if let Some(rate) = options.sample_rate {
+            recording.header.resolution = Some(rate.period());
+        }
+        Ok(recording)
+    }
+
+    /// Its wires and vectors.
+    pub fn signals(&self) -> &[Signal] {
+        &self.header.signals
+    }
+
+    /// The time between two samples: 0 for exact times, and `None` if the file does not say.
+    pub fn resolution(&self) -> Option<Picoseconds> {
+        self.header.resolution
+    }
+
+    /// What the reader had to assume.
+    pub fn notes(&self) -> &[String] {
+        &self.header.notes
+    }
+
+    /// Hands the first levels and then each change to `take`, in batches. It stops early if `take`
+    /// returns false.
+    ///
+    /// # Errors
+    ///
+    /// If the source fails or is damaged.
+    pub fn read(
+        mut self,
+        selection: &Selection,
+        mut take: impl FnMut(Vec<Sample>) -> bool,
+    ) -> Result<Ending, Error> {
+        let mut out = Batcher { take: &mut take, batch: Vec::new(), last: None, is_wanted: true };
+        let ending = self.body.read(selection, &mut out)?;
+        out.flush();
+        Ok(ending)
+    }
+}
+
+/// Drops samples that change nothing, and gathers the rest.
+struct Batcher<'a> {
+    take: &'a mut dyn FnMut(Vec<Sample>) -> bool,
+    batch: Vec<Sample>,
+    last: Option<[u16; 3]>,
+    is_wanted: bool,
+}
+
+impl Batcher<'_> {
+    const SIZE: usize = 8192;
+
+    fn push(&mut self, sample: Sample) {
+        if self.last.replace(sample.levels()) != Some(sample.levels()) {
+            self.batch.push(sample);
+            if self.batch.len() == Self::SIZE {
+                self.flush();
+            }
+        }
+    }
+
+    fn flush(&mut self) {
+        let batch = std::mem::replace(&mut self.batch, Vec::with_capacity(Self::SIZE));
+        self.is_wanted = self.is_wanted && (self.take)(batch);
+    }
+}
+
+/// Each selected channel with its bit in a [`Sample`].
+fn selected(selection: &Selection) -> impl Iterator<Item = (Channel, u16)> {
+    selection.iter().enumerate().filter_map(|(slot, channel)| Some(((*channel)?, 1 << slot)))
+}
+
+fn backwards(from: Picoseconds, to: &[u8]) -> String {
+    let to = crate::quoted(to);
+    format!("time runs backwards: {to} comes after {from}")
+}

@@ -1,0 +1,173 @@
+//! Plays recordings of the module's own pins.
+
+use lcdspec_emulator::{Emulator, Options, Picoseconds, Pin, Pins, Rule, Severity};
+use lcdspec_model::format::StateRole;
+
+use super::{
+    Bus, Job, Player,
+    start::{self, STUDIED, Start, Strobe},
+};
+use crate::{
+    Error,
+    channels::LOW_DATA,
+    wire::{Levels, steps},
+};
+
+pub(super) fn parallel(
+    job: &Job,
+    player: &mut Player,
+    head: &[Levels],
+    rest: impl Iterator<Item = Levels>,
+) -> Result<Bus, Error> {
+    let controller = &job.module.controller;
+    let low_data = Pins::from_iter(LOW_DATA);
+    let mut wired = job.assignment.pins();
+    if !wired.has(Pin::Rw) {
+        player.note("There is no R/W channel, so R/W is taken to be grounded.");
+    }
+    let strobes_on = |wired: Pins, enable| {
+        start::strobes(head.iter().map(|it| (it.at, it.high & wired)), enable)
+    };
+    let strobes = strobes_on(wired, Pin::E);
+    let is_idle = |level| strobes.iter().all(|strobe| strobe.read || strobe.lines & 0x0F == level);
+    if wired.has_any(low_data) && job.options.bus.is_none() && (is_idle(0) || is_idle(0x0F)) {
+        player.note("D0 to D3 carry nothing, so they are taken to be unconnected.");
+        wired = wired & !low_data;
+    }
+
+    let (strobes, is_wide) = (strobes_on(wired, Pin::E), wired.has_any(low_data));
+    let start = match is_wide {
+        _ if job.options.power_on.is_some() => Start::Reset,
+        true if start::opens_with_wake_up(controller, &strobes) => Start::Reset,
+        true => start::from_bytes(controller, &strobes),
+        false => start::from_nibbles(controller, &strobes).0,
+    };
+    let enables = Pins::from_iter([Pin::E, Pin::E2]);
+    let first = head[0];
+    player.emulator.assume(wired, first.high);
+    player.begin(start, first.at);
+    if let Start::Running { four_bit: true, .. } = start
+        && let (Start::Running { mid_byte: true, .. }, _) =
+            start::from_nibbles(controller, &strobes_on(wired, Pin::E2))
+    {
+        player.emulator.join_mid_byte(1);
+    }
+    let mut has_strobes = false;
+    for (before, after) in steps(head.iter().copied().chain(rest)) {
+        player.advance(after.at);
+        if (before.high & !after.high).has_any(enables) {
+            has_strobes = true;
+            if before.unknown | before.floating != 0 {
+                let latched = latched_pins(&player.emulator, before.high) & wired;
+                check_defined(&mut player.emulator, Levels { at: after.at, ..before }, latched);
+            }
+        }
+        player.emulator.drive(after.at, wired, after.high);
+    }
+    if !has_strobes {
+        let channel = job.assignment.label(Pin::E);
+        let cause = format!("E (channel {channel}) never falls; if that is not E, give --map");
+        return Err(Error::NoTraffic(cause));
+    }
+    let is_eight_bit = !is_four_bit(&player.emulator);
+    if !is_wide && is_eight_bit && strobes.iter().skip(1).any(|strobe| strobe.rs) {
+        player.emulator.report(
+            Rule::UndefinedLevel,
+            Severity::Error,
+            first.at,
+            Some(|| "the controller is in 8-bit mode, but the recording has no D0 to D3".into()),
+        );
+    }
+    Ok(if is_wide { Bus::Gpio8 } else { Bus::Gpio4 })
+}
+
+fn is_four_bit(emulator: &Emulator) -> bool {
+    let controller = &emulator.module().controller;
+    let state = controller.state_with(StateRole::Bus8Bit).map(|index| &controller.state[index]);
+    state.and_then(|state| emulator.state(&state.name)) == Some(0)
+}
+
+fn latched_pins(emulator: &Emulator, high: Pins) -> Pins {
+    let data = if is_four_bit(emulator) { &Pin::DATA[4..] } else { &Pin::DATA };
+    let data = data.iter().copied().filter(|_| !high.has(Pin::Rw));
+    data.chain([Pin::Rs, Pin::Rw]).collect()
+}
+
+/// A simulator's `x` could be either level. Its `z` is left to a pull-up that is slow, if it exists.
+#[cold]
+fn check_defined(emulator: &mut Emulator, levels: Levels, sampled: Pins) {
+    let cases = [(levels.unknown, 'x', Severity::Error), (levels.floating, 'z', Severity::Warning)];
+    for (pins, symbol, severity) in cases {
+        let pin = Pin::ALL.iter().find(|&&pin| (Pins(pins.into()) & sampled).has(pin));
+        let fault =
+            pin.map(|pin| move || format!("{} is `{symbol}` when it is sampled", pin.name()));
+        emulator.report(Rule::UndefinedLevel, severity, levels.at, fault);
+    }
+}
+
+pub(super) fn serial(
+    job: &Job,
+    player: &mut Player,
+    head: &[Levels],
+    rest: impl Iterator<Item = Levels>,
+) -> Result<Bus, Error> {
+    if !job.assignment.has(Pin::Cs) {
+        player.note("There is no CS channel, so CS is taken to be grounded.");
+    }
+    let wired = job.assignment.pins() | Pin::Cs.into();
+    let head = from_first_whole_byte(head, player);
+    let start = match job.options.power_on {
+        Some(_) => Start::Reset,
+        None => start::from_bytes(&job.module.controller, &serial_bytes(job, head, wired)),
+    };
+    player.emulator.assume(wired, head[0].high);
+    player.begin(start, head[0].at);
+    for (before, after) in steps(head.iter().copied().chain(rest)) {
+        player.advance(after.at);
+        if after.unknown | after.floating != 0 && is_sampling_edge(before, after) {
+            check_defined(&mut player.emulator, after, Pins::from_iter([Pin::Si, Pin::Rs]));
+        }
+        player.emulator.drive(after.at, wired, after.high);
+    }
+    Ok(Bus::Spi)
+}
+
+fn is_sampling_edge(before: Levels, after: Levels) -> bool {
+    (after.high & !before.high).has(Pin::Scl) && !(before.high & after.high).has(Pin::Cs)
+}
+
+fn from_first_whole_byte<'a>(head: &'a [Levels], player: &mut Player) -> &'a [Levels] {
+    let open = head.iter().position(|levels| levels.high.has(Pin::Cs));
+    let edges = (1..head.len().min(open.map_or(usize::MAX, |open| open + 1)))
+        .filter(|&index| is_sampling_edge(head[index - 1], head[index]));
+    let edges: Vec<usize> = edges.collect();
+    let rises: Vec<Picoseconds> = edges.iter().map(|&index| head[index].at).collect();
+    match start::leftover_bits(&rises, open.is_some()) {
+        0 => head,
+        bits => {
+            player.note(format!("The first {bits} clocks end a byte that was not recorded."));
+            &head[edges[bits - 1]..]
+        }
+    }
+}
+
+/// The first bytes, as a spare emulator decodes them.
+fn serial_bytes(job: &Job, head: &[Levels], wired: Pins) -> Vec<Strobe> {
+    let mut spare = spare_emulator(job);
+    spare.assume(wired, head[0].high);
+    head.iter().take(STUDIED * 4).for_each(|levels| spare.drive(levels.at, wired, levels.high));
+    written_bytes(&mut spare)
+}
+
+/// An emulator to try a guess on.
+pub(super) fn spare_emulator(job: &Job) -> Emulator {
+    let mut options = Options::default();
+    (options.power_on, options.recorded) = (None, true);
+    (options.keep_transactions, options.keep_waveform) = (true, true);
+    Emulator::new(job.module.clone(), options)
+}
+
+pub(super) fn written_bytes(emulator: &mut Emulator) -> Vec<Strobe> {
+    let transactions = emulator.take_transactions().into_iter();
+    transactions.map(|it| Strobe { at: it.end, rs: it.rs, read: it.read, lines: it.byte }).collect()
+}

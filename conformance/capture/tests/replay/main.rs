@@ -1,0 +1,57 @@
+//! Recordings that are built here from the datasheets' bytes, and replayed.
+
+mod bad_input;
+mod buses;
+mod channels;
+mod formats;
+mod mid_traffic;
+mod properties;
+mod real_captures;
+mod sigrok_cli;
+mod traffic;
+
+use std::io::Cursor;
+
+use lcdspec_capture::{Error, ReadOptions, Recording, ReplayOptions, Report, replay};
+use lcdspec_emulator::Severity;
+use lcdspec_model::Catalogue;
+
+fn run_with(module: &str, file: &[u8], options: &ReplayOptions) -> Result<Report, Error> {
+    let module = Catalogue::built_in().module(module).unwrap();
+    replay(Recording::open(Cursor::new(file), &ReadOptions::default())?, module, options, None)
+}
+
+/// Replays on a 16x2 module with a parallel bus.
+fn run(file: impl AsRef<[u8]>) -> Result<Report, Error> {
+    run_with("lcd659", file.as_ref(), &ReplayOptions::default())
+}
+
+fn mapped(map: &str) -> ReplayOptions {
+    let mut options = ReplayOptions::default();
+    options.map = map.parse().unwrap();
+    options
+}
+
+fn rows(report: &Report) -> Vec<&str> {
+    report.screen.text.iter().take(2).map(|row| row.trim_end()).collect()
+}
+
+fn rules(report: &Report, severity: Severity) -> Vec<&'static str> {
+    let found = report.findings.iter().filter(|finding| finding.severity == severity);
+    found.map(|finding| finding.rule.name()).collect()
+}
+
+#[track_caller]
+fn assert_greets(result: Result<Report, Error>) -> Report {
+    let report = result.unwrap();
+    assert_eq!(rows(&report), ["Hello", "  world"]);
+    assert!(report.screen.display_on);
+    assert_eq!(rules(&report, Severity::Error), [""; 0], "{:#?}", report.findings);
+    report
+}
+
+#[track_caller]
+fn assert_refused(result: Result<Report, Error>, parts: &[&str]) {
+    let message = result.map(|report| report.screen.text).unwrap_err().to_string();
+    assert!(parts.iter().all(|part| message.contains(part)), "{parts:?} in: {message}");
+}

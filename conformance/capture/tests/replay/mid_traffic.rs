@@ -1,0 +1,63 @@
+//! Recordings that begin after init, at every possible change.
+
+use crate::{buses::*, traffic::*, *};
+
+fn repaints() -> Vec<Byte> {
+    [vec![(false, 0xC2)], text("wor"), greeting()].concat()
+}
+
+/// Cuts anywhere in the first fifth of `repaints`, which the greeting then paints over.
+#[track_caller]
+fn assert_joins_anywhere(module: &str, wave: &Wave, step: usize) {
+    let module = std::sync::Arc::new(Catalogue::built_in().module(module).unwrap());
+    for first in (0..wave.changes.len() / 5).step_by(step) {
+        let file = wave.clone().joined_at(first).vcd();
+        let recording = Recording::open(Cursor::new(file), &ReadOptions::default()).unwrap();
+        let report = replay(recording, module.clone(), &ReplayOptions::default(), None);
+        println!("from change {first}");
+        assert!(assert_greets(report).notes.concat().contains("starts after init"));
+    }
+}
+
+#[test]
+fn a_parallel_bus_is_joined_at_any_change() {
+    assert_joins_anywhere("lcd659", &Wave::four_bit(&nibbles(&repaints())), 1);
+    assert_joins_anywhere("lcd659", &Wave::eight_bit(&repaints()), 1);
+}
+
+#[test]
+fn a_serial_bus_is_joined_within_a_byte() {
+    let wave = Wave::serial(&repaints());
+    assert_joins_anywhere("jhb2004f", &wave, 1);
+    assert_joins_anywhere("jhb2004f", &wave.named("SCL,SI,spare,RS"), 1);
+}
+
+#[test]
+fn a_backpack_is_joined_within_a_transfer() {
+    let nibbles = nibbles(&repaints());
+    assert_joins_anywhere("lcd659", &Wave::i2c().expander(0x27, &[], &YWROBOT, &nibbles), 53);
+    assert_joins_anywhere("lcd659", &Wave::i2c().expander(0x20, &[9], &ADAFRUIT_I2C, &nibbles), 83);
+    assert_joins_anywhere("lcd659", &Wave::shift_register(&ADAFRUIT_SPI, &nibbles), 23);
+}
+
+#[test]
+fn gaps_give_the_phase_of_characters_with_no_instruction_among_them() {
+    let report = run(Wave::four_bit(&nibbles(&text("#3456"))[1..]).vcd()).unwrap();
+    assert_eq!(rows(&report), ["3456", ""]);
+    assert_eq!(rules(&report, Severity::Inconclusive), ["unknown-start"]);
+}
+
+#[test]
+fn a_restart_of_the_host_later_in_the_recording_is_followed() {
+    let all = [&nibbles(&text("old text"))[1..], &four_bit_session()].concat();
+    assert_greets(run(Wave::four_bit(&all).vcd()));
+}
+
+#[test]
+fn an_init_that_leaves_the_display_off_is_not_taken_for_normal_traffic() {
+    let bytes = [vec![(false, 0x28), (false, 0x01)], greeting()].concat();
+    for opening in [vec![(false, 2, 100)], nibbles(&[(false, 0x02)])] {
+        let report = run(Wave::four_bit(&[opening, nibbles(&bytes)].concat()).vcd()).unwrap();
+        assert_eq!((rows(&report), report.screen.display_on), (vec!["Hello", "  world"], false));
+    }
+}
