@@ -91,6 +91,10 @@ pub(super) fn explain(text: &str, cause: &str, offset: usize) -> Problem {
         let message = "this line is indented with a tab, which YAML forbids";
         return Problem::new("tab-indent", span, message, "indent with spaces");
     }
+    if line.starts_with("```") {
+        let message = "this line is a Markdown fence, not YAML";
+        return Problem::new("syntax", span, message, "remove it, and the one that matches it");
+    }
     match CAUSES.iter().find(|(words, ..)| cause.contains(words)) {
         Some((words, message, help)) => {
             // The parser notices an open quote or bracket late, but says where it began.

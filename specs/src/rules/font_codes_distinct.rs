@@ -40,6 +40,17 @@ pub(super) fn check(font: &FontFile, report: &mut Report) {
     }
 
     for (key, text) in &font.characters.rows {
+        if let Some(accent) = text.chars().skip(1).find(|c| ('\u{300}'..='\u{36F}').contains(c)) {
+            report.malformed(
+                "font-code",
+                at!["characters", "rows", key],
+                format!(
+                    "this is a letter and then the separate accent U+{:04X}",
+                    u32::from(accent)
+                ),
+                "write the accented letter as one character, or as an escape such as \"\\u00E4\"",
+            );
+        }
         if let Some(character) = text.chars().find(|&c| c.is_control() || c > '\u{FFFF}') {
             report.malformed(
                 "font-code",

@@ -9,6 +9,7 @@ mod limits;
 mod one_run;
 mod properties;
 mod reading;
+mod reference;
 mod references;
 mod rules_controller;
 mod rules_module;

@@ -76,12 +76,15 @@ cases! {
 
 #[test]
 fn unreadable_files() {
-    let latin_1: Vec<_> = base("glass").chars().map(|character| character as u8).collect();
+    let latin_1: Vec<_> =
+        base("glass").replace("Test", "Prüf").chars().map(|character| character as u8).collect();
     Cases::default()
         .bytes("an empty file", "", &["missing-key"])
         .bytes("only a comment", "# later\n", &["missing-key"])
         .bytes("a list", "- schema: 1\n", &["missing-key"])
-        .bytes("glass.yaml saved as Latin-1", latin_1, &["encoding"])
+        .bytes("a letter saved as Latin-1", latin_1, &["encoding"])
+        .bytes("Chinese saved as GBK", b"name: \xB0\xB5\n", &["encoding"])
+        .bytes("copied from Markdown", "```yaml\nschema: 1\n```\n", &["syntax"])
         .bytes("half a UTF-16 unit", b"\xFF\xFEa\0b", &["encoding"])
         .bytes("a terminal escape", "schema: 1\nname: \u{1B}[31m\n", &["encoding"])
         .compare("unreadable_files");

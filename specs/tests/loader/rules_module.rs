@@ -25,6 +25,7 @@ cases! {
     /// The character listed twice is field case G2.
     font_codes_distinct {
         "rom": "\"B\"" => "\"BA\""; ["name-clash"]
+        "rom": "\"B\"" => "\"A\u{308}\""; ["font-code"]
         "rom": "0x42" => "65"; ["duplicate-key"]
         "rom": "0x42" => "0x02"; ["font-code"]
         "rom": "0x42" => "42H"; ["font-code"]

@@ -26,6 +26,12 @@ fn encodings_and_line_ends_do_not_matter() {
 }
 
 #[test]
+fn degrees_and_micro_saved_as_ansi_are_read() {
+    let text = edited(base("glass"), &[("40 us", "40\u{A0}µs"), ("-20 °C", "\u{96}20 °C")]);
+    assert_reads_as_clean("Windows-1252", text.chars().map(|c| c as u8).collect::<Vec<_>>());
+}
+
+#[test]
 fn spellings_of_a_value_do_not_matter() {
     for edit in [
         ("450 ns", "450ns"),
