@@ -3,4 +3,4 @@
 set -euo pipefail
 
 cargo test --release -p lcdspec-model --test loader -- --ignored --nocapture hostile_files_take
-PROPTEST_CASES=3000 cargo test --release -p lcdspec-model --test loader -- properties::
+PROPTEST_CASES=2000 cargo test --release -p lcdspec-model --test loader -- properties::

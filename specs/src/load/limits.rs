@@ -4,7 +4,7 @@
 pub(crate) const FILE_SIZE: usize = 256 << 10;
 /// The most `[` and `{` in a file. The YAML scanner spends time on every open bracket at every
 /// token, before a visitor could stop it, and only the scanner can tell which are still open.
-pub(super) const BRACKETS: usize = 1024;
+pub(super) const BRACKETS: usize = 512;
 /// The deepest nesting.
 pub(super) const DEPTH: usize = 32;
 /// What a file may grow to as its aliases expand: its text, and [`NODE_COST`] for each key and value.

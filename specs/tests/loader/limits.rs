@@ -34,7 +34,7 @@ fn hostile_files() -> Vec<(&'static str, String, &'static str)> {
         ("open brackets between quoted closing ones", "a: ".to_owned() + &"[\"]\",".repeat(50_000)),
         (
             "values inside the most brackets",
-            format!("a: {}{}", "[".repeat(1024), "x,".repeat(130_000)),
+            format!("a: {}{}", "[".repeat(512), "x,".repeat(130_000)),
         ),
         ("nested lists", "a:\n".to_owned() + &"- ".repeat(130_000)),
         ("many values", format!("a: [{}]", "x,".repeat(130_000))),
@@ -92,7 +92,7 @@ fn limit_messages() {
     let aliases = format!("a: &a {}\nb:\n{}", "x".repeat(4096), "  - *a\n".repeat(256));
     Cases::default()
         .bytes("256 KiB and a byte", "#".repeat((256 << 10) + 1), &["too-large"])
-        .bytes("1025 brackets", "- []\n".repeat(1025), &["too-large"])
+        .bytes("513 brackets", "- []\n".repeat(513), &["too-large"])
         .bytes("33 levels", "- ".repeat(33) + "x", &["too-large"])
         .bytes(
             "a text of 4097 bytes",
