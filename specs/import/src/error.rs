@@ -1,0 +1,63 @@
+//! Why a file gives no draft.
+
+use std::io;
+
+/// Why a file gives no draft. Messages leave the file's name to the caller.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The file could not be read.
+    #[error("cannot read it: {0}")]
+    Io(io::Error),
+    /// The program that extracts a PDF's text could not be started.
+    #[error(
+        "reading a PDF needs poppler's `pdftotext`, which could not be run ({0}); install it \
+         (`apt install poppler-utils`, `brew install poppler`), or import the sheet as text"
+    )]
+    NoPdftotext(io::Error),
+    /// The PDF holds only pictures.
+    #[error(
+        "the PDF has no text layer, so it is probably a scan; run it through OCR and import the result"
+    )]
+    Scanned,
+    /// The PDF's fonts do not say which letters their glyphs are.
+    #[error("the PDF's text layer is garbled; run it through OCR and import the result")]
+    Garbled,
+    /// The PDF needs a password.
+    #[error("the PDF is encrypted; save a copy without the password and import that")]
+    Encrypted,
+    /// The PDF cannot be parsed.
+    #[error("the PDF is damaged ({0}); download it again")]
+    Damaged(String),
+    /// The file has no content.
+    #[error("the file is empty, so it is no datasheet")]
+    Empty,
+    /// The file is binary, and no PDF.
+    #[error("the file is neither a PDF nor text; export the datasheet as one of those")]
+    NotText,
+    /// The text is in a legacy encoding that cannot be told from others.
+    #[error("the text is neither UTF-8 nor UTF-16 from line {0} on; save it as UTF-8")]
+    Encoding(usize),
+    /// The file is far larger than any module's datasheet.
+    #[error("the file holds more than 4 MiB of text, so it is no module's datasheet")]
+    TooLarge,
+    /// The sheet describes a display that is addressed by the dot.
+    #[error("this is a graphic display's sheet ({0}); lcdspec handles character displays only")]
+    Graphic(String),
+    /// The sheet describes a chip.
+    #[error("this is the datasheet of the controller chip {0}; import a module's sheet instead")]
+    ControllerSheet(String),
+    /// The file describes something else.
+    #[error(
+        "this is not a character LCD's datasheet: it has no table of a display's pins, timing, \
+         instructions or limits that can be read"
+    )]
+    NotADatasheet,
+}
+
+impl Error {
+    /// Whether the fault lies in the file's content, and not in the means to read it.
+    pub fn is_bad_input(&self) -> bool {
+        !matches!(self, Self::Io(_) | Self::NoPdftotext(_))
+    }
+}

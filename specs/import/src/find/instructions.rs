@@ -1,0 +1,321 @@
+//! The instruction table: rows of ten bits under `RS R/W DB7 ... DB0`.
+
+use lcdspec_model::format::Dimension;
+
+use super::{Doubts, alternatives, distinct, free_key, key_from};
+use crate::{
+    Place,
+    draft::node::{Entry, Node},
+    figure::{Figure, quantity},
+    sheet::{Cell, Line, join},
+    vocabulary::{Term, VOCABULARY, by_label},
+};
+
+const CELLS: usize = 10;
+
+/// The part of the sheet from one head of ten bits to the next.
+struct Section<'a> {
+    /// The lines around the head, where the clock is named.
+    head: &'a [Line],
+    rows: Vec<Row<'a>>,
+}
+
+/// Where the columns of bits lie.
+struct Bits {
+    left: f32,
+    right: f32,
+    /// A module that cannot be read may have no column for R/W.
+    has_rw: bool,
+}
+
+impl Bits {
+    /// Whether single spaces part the columns, so that positions mean nothing.
+    fn is_run_on(&self) -> bool {
+        self.right == f32::MAX
+    }
+}
+
+struct Row<'a> {
+    line: &'a Line,
+    name: String,
+    cells: Vec<String>,
+    /// Whether words such as `write data` stand where the last bits would.
+    ends_in_words: bool,
+    times: Vec<String>,
+    left: f32,
+    right: f32,
+}
+
+pub(super) fn table(lines: &[Line], doubts: &mut Doubts) -> Option<Entry> {
+    let heads: Vec<_> = lines
+        .iter()
+        .enumerate()
+        .filter_map(|(index, line)| Some((index, bits_extent(line)?)))
+        .collect();
+    let sections = heads.iter().enumerate().map(|(number, (index, extent))| {
+        let end = heads.get(number + 1).map_or(lines.len(), |next| next.0).min(index + 150);
+        let head = &lines[index.saturating_sub(3)..end.min(index + 4)];
+        Section { head, rows: rows(&lines[index + 1..end], extent) }
+    });
+    // Flowcharts and the pages on single instructions have the same head, but few named rows.
+    let named = |section: &Section| {
+        let is_coded = |term: &&Term| section.rows.iter().any(|row| starts_as(row, term));
+        let coded = VOCABULARY.instructions.iter().filter(is_coded).count();
+        let is_named =
+            |row: &&Row| coded >= 8 || by_label(&VOCABULARY.instructions, &row.name).is_some();
+        section.rows.iter().filter(is_named).count()
+    };
+    let is_timed = |section: &Section| section.rows.iter().any(|row| !row.times.is_empty());
+    let mut sections: Vec<_> = sections
+        .filter(|section| named(section) >= 5 || named(section) >= 1 && is_timed(section))
+        .collect();
+    let first = sections.iter().position(|section| named(section) >= 4)?;
+    sections.drain(..first);
+
+    let mut entries: Vec<Entry> = Vec::new();
+    for (number, section) in sections.iter().enumerate() {
+        let known: Vec<_> = entries.iter().map(|entry| entry.key.clone()).collect();
+        for row in &section.rows {
+            let term = term_of(row);
+            let name =
+                term.map_or_else(|| key_from(&row.name, "instruction"), |term| term.name.clone());
+            // A later section may go on with the table, or may be another table altogether.
+            if number == 0 || term.is_some() && !known.contains(&name) {
+                let key = free_key(&entries, &name);
+                entries.push(entry(row, &key, term.filter(|_| key == name), doubts));
+            }
+        }
+    }
+    let absent = VOCABULARY
+        .instructions
+        .iter()
+        .filter(|term| term.code.is_some() && entries.iter().all(|entry| entry.key != term.name));
+    entries.extend(absent.map(|term| Entry::not_found(&term.name)).collect::<Vec<_>>());
+    Some(Entry::table(
+        "instructions",
+        vec![clock(sections[0].head), Entry::new("rows", Node::Block(entries))],
+    ))
+}
+
+/// From `RS` to `DB0`, if the line is the table's head.
+fn bits_extent(line: &Line) -> Option<Bits> {
+    let found = regex!(r"(?i)\b(rs|d/i|a0) (r ?/? ?w )?(db? ?|b)?7 (db? ?|b)?6 .*\b(db? ?|b)?0\b")
+        .find(&line.text)?;
+    let words = line.words();
+    let first = words.get(line.text[..found.start()].matches(' ').count())?;
+    let last = words.get(line.text[..found.end()].matches(' ').count())?;
+    let margin = (last.centre() - first.centre()) / 15.0;
+    let is_run_on = line.cells.len() == 1 && line.cells[0].left == 0.0;
+    let (left, right) =
+        if is_run_on { (0.0, f32::MAX) } else { (first.centre() - margin, last.centre() + margin) };
+    Some(Bits { left, right, has_rw: found.as_str().contains(['W', 'w']) })
+}
+
+fn is_bit(text: &str) -> bool {
+    matches!(text, "0" | "1" | "L" | "H")
+}
+
+fn is_cell(text: &str) -> bool {
+    regex!(r"^([01xX×*_-]+|[A-Z]{1,3}\d?|[A-Z]/[A-Z]|[A-Z][a-z]{1,2}\d|[a-z]\d?)$").is_match(text)
+}
+
+fn row<'a>(line: &'a Line, bits: &Bits) -> Option<Row<'a>> {
+    let parts = if line.is_ruled { line.cells.clone() } else { line.words() };
+    // In space-aligned text the columns wander from line to line.
+    let is_text = matches!(line.place, Place::Line(_));
+    let drift = if is_text && !bits.is_run_on() { (bits.right - bits.left) / 3.0 } else { 0.0 };
+    let start = parts.windows(3).position(|three| {
+        is_bit(&three[0].text)
+            && (!bits.has_rw || is_bit(&three[1].text))
+            && (line.is_ruled || three[0].centre() >= bits.left - drift)
+    })?;
+    let is_within = |part: &Cell| line.is_ruled || part.centre() <= bits.right;
+    let belongs = |(index, part): &(usize, &Cell)| {
+        let is_placed = match *index < CELLS {
+            true => line.is_ruled || part.centre() <= bits.right + drift,
+            false => {
+                is_within(part) && !bits.is_run_on()
+                    || is_text && matches!(&*part.text, "1" | "x" | "*")
+            }
+        };
+        let is_time = parts
+            .get(start + index + 1)
+            .is_some_and(|next| regex!("^[μumn]s$").is_match(&next.text));
+        is_placed && is_cell(&part.text) && !is_time
+    };
+    let cells: Vec<_> = parts[start..]
+        .iter()
+        .enumerate()
+        .take_while(belongs)
+        .map(|(_, part)| part)
+        .take(2 * CELLS)
+        .collect();
+    let (first, last) = (cells.first()?, cells.last()?);
+    let next = parts.get(start + cells.len());
+    let uses_letters = matches!(&*first.text, "L" | "H");
+    let text = |cell: &&Cell| match &*cell.text {
+        "L" if uses_letters => "0".to_owned(),
+        "H" if uses_letters => "1".to_owned(),
+        text if regex!("^[xX×*_-]+$").is_match(text) => "x".to_owned(),
+        text => text.to_owned(),
+    };
+    let mut texts: Vec<_> = cells.iter().map(text).collect();
+    if !bits.has_rw {
+        texts.insert(1, "0".into());
+    }
+    (line.is_ruled || first.centre() < bits.left + (bits.right - bits.left) / 5.0 + drift).then(
+        || Row {
+            line,
+            name: join(&parts[..start]),
+            cells: texts,
+            ends_in_words: next.is_some_and(|next| {
+                is_within(next)
+                    && regex!("(?i)^(write|read|data|[cd][gd] ?ram|address|ram)")
+                        .is_match(&next.text)
+            }),
+            times: Vec::new(),
+            left: first.left,
+            right: last.right,
+        },
+    )
+}
+
+fn rows<'a>(lines: &'a [Line], bits: &Bits) -> Vec<Row<'a>> {
+    let mut rows: Vec<Row> = Vec::new();
+    for found in lines.iter().filter_map(|line| row(line, bits)) {
+        if found.line.distance(rows.last().map_or(&lines[0], |last| last.line)) > 12.0 {
+            break;
+        }
+        rows.push(found);
+    }
+    // Names wrap, and times stand midway in tall rows: each line goes to the nearest row.
+    let mut names = vec![Vec::new(); rows.len()];
+    for line in lines {
+        let distance = |index: &usize| rows[*index].line.distance(line);
+        let nearest = (0..rows.len()).rev().min_by(|a, b| distance(a).total_cmp(&distance(b)));
+        let Some(index) = nearest.filter(|index| {
+            distance(index) <= if line.is_ruled || bits.is_run_on() { 0.0 } else { 1.8 }
+        }) else {
+            continue;
+        };
+        let row = &mut rows[index];
+        let name = match std::ptr::eq(line, row.line) {
+            true => row.name.clone(),
+            false => join(line.cells.iter().filter(|cell| cell.right < row.left)),
+        };
+        names[index].extend((!name.is_empty()).then_some(name));
+        let rest: Vec<_> = line.cells.iter().filter(|cell| cell.right > row.right).collect();
+        let found: Vec<_> = rest.iter().flat_map(|cell| times(&cell.text)).collect();
+        let joined = times(&join(rest));
+        row.times.extend(if joined.len() >= found.len() { joined } else { found });
+    }
+    for (row, name) in rows.iter_mut().zip(names) {
+        row.name = name.join(" ");
+    }
+    rows
+}
+
+/// The times that a cell ends in.
+fn times(text: &str) -> Vec<String> {
+    let Some(end) =
+        regex!(r"(?i)(^|\s)(\d[\d.,]* ?[μumn]? ?s(ec)?[ ~/-]*)+(\(?max\.?\)?)?$|^0$").find(text)
+    else {
+        return Vec::new();
+    };
+    let each = regex!(r"(?i)\d[\d.,]* ?[μumn]? ?s|^0$").find_iter(end.as_str());
+    let time = |text: &str| {
+        Figure::parse(if text == "0" { "0 us" } else { text }).and_then(|figure| figure.with(None))
+    };
+    each.map(|found| time(found.as_str()).unwrap_or(found.as_str().into())).collect()
+}
+
+fn starts_as(row: &Row, term: &Term) -> bool {
+    let start = term.code.as_deref().map(|code| code.split(' ').filter(|cell| is_bit(cell)));
+    start.is_some_and(|start| {
+        start.enumerate().all(|(index, bit)| row.cells.get(index).is_some_and(|cell| cell == bit))
+    })
+}
+
+/// The instruction that name and code agree on, or else the name's, or else the code's.
+fn term_of(row: &Row) -> Option<&'static Term> {
+    let terms = || VOCABULARY.instructions.iter();
+    let by_name = terms()
+        .find(|term| term.has_label(&row.name) && (term.code.is_none() || starts_as(row, term)));
+    by_name
+        .or(by_label(&VOCABULARY.instructions, &row.name))
+        .or(terms().find(|term| starts_as(row, term)))
+}
+
+fn entry(row: &Row, key: &str, term: Option<&Term>, doubts: &mut Doubts) -> Entry {
+    let name = (!row.name.is_empty()).then(|| Entry::text("name", &row.name));
+    let entries = name.into_iter().chain([code(row, key, term, doubts), time(row)]);
+    Entry::new(key, Node::Row(entries.collect())).at(row.line.place)
+}
+
+fn code(row: &Row, key: &str, term: Option<&Term>, doubts: &mut Doubts) -> Entry {
+    let mut cells = row.cells.clone();
+    let printed = cells.join(" ");
+    let mut contradiction = |fault: String| {
+        doubts.report(
+            &format!("instructions.rows.{key}"),
+            format!("The row on {} {fault}: {printed}.", row.line.place),
+        );
+        Entry::open("code", format!("the row {fault}: {printed}"))
+    };
+    if cells.len() > CELLS {
+        return contradiction(format!("has {} cells, not {CELLS}", cells.len()));
+    }
+    if let Some(term) = term
+        && let Some(usual) = &term.code
+    {
+        let fixed = usual.split(' ').count();
+        if cells.len() >= fixed && !starts_as(row, term) {
+            return contradiction(format!("does not start with {usual}, as this instruction does"));
+        }
+        // One wide cell stands for an address or a data byte.
+        let label = match cells.get(fixed..) {
+            Some([label]) if label.len() > 1 && !label.contains(|c: char| c.is_ascii_digit()) => {
+                Some(label.clone())
+            }
+            Some([] | [_] | [_, _]) if row.ends_in_words => term.span.clone(),
+            _ => None,
+        };
+        if let Some(label) = label.filter(|_| term.span.is_some()) {
+            cells.truncate(fixed);
+            cells.resize(CELLS, label);
+        }
+    }
+    match cells.len() {
+        CELLS => Entry::text("code", format!("{}  {}", cells[..2].join(" "), cells[2..].join(" "))),
+        count => {
+            Entry::open("code", format!("only {count} of {CELLS} cells could be read: {printed}"))
+        }
+    }
+}
+
+fn time(row: &Row) -> Entry {
+    let is_plausible = |text: &str| {
+        quantity(text).is_some_and(|time| {
+            time.dimension() == Dimension::Time
+                && matches!(time.nanos(), 0 | 1_000 | 5_000..=20_000_000)
+        })
+    };
+    match &row.times[..] {
+        [] => Entry::not_found("time"),
+        [time] if is_plausible(time) => Entry::text("time", time),
+        [time] => Entry::open("time", format!("{time} is not plausible")),
+        times => Entry::open("time", times.join(" or ")),
+    }
+}
+
+fn clock(head: &[Line]) -> Entry {
+    let clocks = head.iter().flat_map(|line| {
+        let found = regex!(r"(?i)(?:^|[^\d.])(\d{3}) ?k ?hz").captures_iter(&line.text);
+        found.map(|found| (format!("{} kHz", &found[1]), line.place))
+    });
+    match &distinct(clocks)[..] {
+        [] => Entry::not_found("clock"),
+        [(clock, place)] => Entry::text("clock", clock).at(*place),
+        several => Entry::open("clock", alternatives(several)),
+    }
+}

@@ -1,0 +1,249 @@
+//! Decides what each row of a table of limits is, by its symbol, its label and its company.
+
+use lcdspec_model::format::Dimension;
+
+use super::{
+    key_from,
+    reading::{Doubt, Reading},
+    supply::Supply,
+    timing,
+};
+use crate::{
+    figure::{Figure, Unit},
+    sheet::Line,
+    table::{Row, Table},
+    vocabulary::{Term, VOCABULARY, by_label, by_symbol},
+};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Topic {
+    Ratings,
+    Dc,
+    Timing,
+    Backlight,
+    BacklightRatings,
+    Optics,
+}
+
+pub(super) fn readings(lines: &[Line], tables: &[Table]) -> Vec<Reading> {
+    let mut all = Vec::new();
+    let mut timing_supply = None;
+    for (origin, table) in tables.iter().enumerate() {
+        let Some(topic) = topic(table) else { continue };
+        let titles = std::iter::once(&table.variant).chain(&table.captions);
+        let mut supply = titles.filter_map(|title| Supply::stated_in(title)).next();
+        // One caption may stand over the tables for writing and for reading.
+        if topic == Topic::Timing {
+            supply = supply.or(timing_supply);
+        }
+        timing_supply = supply.filter(|_| topic == Topic::Timing);
+
+        let mut bus = timing::readings(table).into_iter();
+        for row in &table.rows {
+            let on_bus =
+                bus.next().filter(|readings| topic == Topic::Timing && !readings.is_empty());
+            let supply =
+                Supply::stated_in(&row.condition).filter(|_| topic == Topic::Dc).or(supply);
+            let readings = on_bus.unwrap_or_else(|| read(row, table, topic));
+            all.extend(readings.into_iter().map(|reading| Reading { supply, origin, ..reading }));
+        }
+    }
+    let mut temperatures: Vec<_> = lines.iter().flat_map(stated_temperatures).collect();
+    let rated = all.iter().filter(|reading| reading.table == "ratings").filter_map(|rating| {
+        let key = rating.key.strip_suffix("_temperature")?;
+        let is_stated = temperatures
+            .iter()
+            .chain(&all)
+            .any(|known| known.table == "temperature" && known.key == key);
+        (!is_stated).then(|| Reading { table: "temperature", key: key.into(), ..rating.clone() })
+    });
+    temperatures.extend(rated.collect::<Vec<_>>());
+    all.extend(temperatures);
+    all
+}
+
+fn unit_dimension(row: &Row) -> Option<Dimension> {
+    let own = row.values.iter().flatten().flatten().find_map(|figure| match figure {
+        Figure::Complete(text) => Unit::parse(text.rsplit(' ').next()?),
+        _ => None,
+    });
+    Some(Unit::parse(&row.unit).or(own)?.dimension)
+}
+
+/// The term that fits a row best, with how well. Only its symbol can outweigh a wrong unit.
+pub(super) fn best<'a>(
+    terms: impl IntoIterator<Item = &'a Term>,
+    row: &Row,
+) -> Option<(&'a Term, u8)> {
+    let dimension = unit_dimension(row);
+    let score = |term: &'a Term| {
+        let fit = term.fit(row);
+        let is_of_dimension = dimension.is_none_or(|dimension| term.dimension() == Some(dimension));
+        match (is_of_dimension, fit) {
+            (true, 1..) => Some((term, fit + 1)),
+            (false, 3) => Some((term, 1)),
+            _ => None,
+        }
+    };
+    terms
+        .into_iter()
+        .filter_map(score)
+        .reduce(|best, next| if next.1 > best.1 { next } else { best })
+}
+
+fn topic(table: &Table) -> Option<Topic> {
+    let count = |terms: &[Term]| {
+        table.rows.iter().filter(|row| best(terms, row).is_some_and(|(_, fit)| fit > 1)).count()
+    };
+    let has = |terms: &[Term], names: &[&str]| {
+        table
+            .rows
+            .iter()
+            .filter_map(|row| best(terms, row))
+            .any(|(term, _)| names.contains(&term.name.as_str()))
+    };
+    let title = regex!(
+        r"(?i)characteristic|rating|maximum|limit|specification|condition|backlight|\bled\b|timing"
+    );
+    let title =
+        table.captions.iter().skip(1).find(|caption| caption.len() < 90 && title.is_match(caption));
+    let titled = |pattern: &regex_lite::Regex| title.is_some_and(|title| pattern.is_match(title));
+    let reaches_zero = table.rows.iter().any(|row| {
+        best(&VOCABULARY.ratings, row).is_some_and(|(term, _)| term.name == "supply")
+            && matches!(&row.values, Ok([Some(low), ..]) if low.with(None).is_some_and(|low| regex!(r"^(-|0)").is_match(&low)))
+    });
+    let has_levels = has(&VOCABULARY.dc, &["input_high", "input_low", "output_high"]);
+    let is_rating =
+        !has_levels && (reaches_zero || titled(regex!(r"(?i)absolute|max\w*\.? (rating|limit)")));
+    let has_logic = has_levels
+        || reaches_zero
+        || table.rows.iter().any(|row| by_symbol(&VOCABULARY.dc, &row.symbol).is_some());
+    let is_backlight =
+        titled(regex!(r"(?i)back ?light|\bled\b|\bb/l\b|\d ?led")) && !has_levels && !reaches_zero
+            || !has_logic && count(&VOCABULARY.backlight) * 2 > table.rows.len();
+    let is_optical = table
+        .rows
+        .iter()
+        .any(|row| regex!("(?i)contrast ratio|response|view.*angle").is_match(&row.label));
+    Some(match () {
+        _ if is_optical && !has_levels => Topic::Optics,
+        _ if count(&VOCABULARY.timing) >= 3 => Topic::Timing,
+        _ if is_backlight && is_rating => Topic::BacklightRatings,
+        _ if is_backlight => Topic::Backlight,
+        _ if is_rating => Topic::Ratings,
+        _ if count(&VOCABULARY.dc) + count(&VOCABULARY.temperature) + count(&VOCABULARY.clock)
+            > 0 =>
+        {
+            Topic::Dc
+        }
+        _ => return None,
+    })
+}
+
+fn read(row: &Row, table: &Table, topic: Topic) -> Vec<Reading> {
+    let words = &*VOCABULARY;
+    let is_rating = matches!(topic, Topic::Ratings | Topic::BacklightRatings)
+        || regex!("(?i)absolute").is_match(&row.condition);
+    let backlight = (if is_rating { "backlight_ratings" } else { "backlight" }, &words.backlight);
+    let temperature = (if is_rating { "ratings" } else { "temperature" }, &words.temperature);
+    let optics = ("optics", &words.optics);
+    let (home, choices) = match topic {
+        Topic::Ratings => ("ratings", vec![temperature, backlight, ("ratings", &words.ratings)]),
+        Topic::Dc => ("dc", vec![temperature, ("dc", &words.dc), backlight, ("dc", &words.clock)]),
+        Topic::Timing => (
+            "timing.other",
+            vec![
+                ("timing.other", &words.clock),
+                ("timing.other", &words.timing),
+                ("dc", &words.dc),
+            ],
+        ),
+        Topic::Backlight | Topic::BacklightRatings => (backlight.0, vec![backlight]),
+        Topic::Optics => ("optics", vec![optics, backlight]),
+    };
+    let mut row = row.clone();
+    if matches!(topic, Topic::Backlight | Topic::BacklightRatings)
+        && regex!("(?i)^(supply|operating|input) (volt|curr)").is_match(&row.label)
+    {
+        row.label.insert_str(0, "LED ");
+    }
+    // A rating that has one value is a maximum.
+    if let (true, Ok([None, typical, max @ None])) =
+        (is_rating && table.is_single_valued, &mut row.values)
+    {
+        *max = typical.take();
+    }
+    if let Some(readings) = chromaticity(&row, backlight.0) {
+        return readings;
+    }
+    // `fOSC` is the external clock where another row fits the oscillator better.
+    let is_free = |term: &&Term| {
+        term.name != "oscillator"
+            || table.rows.iter().all(|other| term.fit(other) <= term.fit(&row))
+    };
+    let fits = choices
+        .iter()
+        .filter_map(|(table, terms)| Some((*table, best(terms.iter().filter(is_free), &row)?)));
+    let found = fits.reduce(|best, next| if next.1.1 > best.1.1 { next } else { best });
+    vec![match found {
+        Some((_, (term, _))) if term.name == "oscillator" => {
+            Reading::new("oscillator", "oscillator", &row, Some(term))
+        }
+        Some(("ratings", (term, _))) if term.dimension() == Some(Dimension::Temperature) => {
+            Reading::new("ratings", &format!("{}_temperature", term.name), &row, Some(term))
+        }
+        Some((table, (term, _))) => Reading::new(table, &term.name, &row, Some(term)),
+        None => unknown(&row, home),
+    }]
+}
+
+/// A row outside the vocabulary is kept if it is complete in itself, under a name that `check` reads nothing into.
+fn unknown(row: &Row, table: &'static str) -> Reading {
+    let name = if row.label.is_empty() { &row.symbol } else { &row.label };
+    let reading = Reading::new(table, &format!("other_{}", key_from(name, "row")), row, None);
+    match &reading.values {
+        Ok(values)
+            if row.label.is_empty()
+                || row.symbol.is_empty()
+                || row.unit.is_empty()
+                || regex!("^[sA]$").is_match(&row.unit) =>
+        {
+            let text = format!("{} {} {}", row.label, row.symbol, row.condition);
+            let reason = format!(
+                "a row that is not known: {} {}",
+                text.trim(),
+                super::reading::describe(values)
+            );
+            Reading { values: Err(Doubt::Unread(reason)), ..reading }
+        }
+        _ => reading,
+    }
+}
+
+/// White backlights have `X=0.29 Y=0.30` where others have a wavelength.
+fn chromaticity(row: &Row, table: &'static str) -> Option<Vec<Reading>> {
+    let found = regex!(r"(?i)^- x ?= ?(0\.\d+),? y ?= ?(0\.\d+) -$")
+        .captures(row.values.as_ref().err()?)?;
+    let reading = |key, value: &str| Reading {
+        values: Ok([None, Some(value.into()), None]),
+        ..Reading::new(table, key, row, None)
+    };
+    Some(vec![reading("chromaticity_x", &found[1]), reading("chromaticity_y", &found[2])])
+}
+
+/// Ranges in a list of features, such as `Operating temperature: -20 to +70 °C`.
+fn stated_temperatures(line: &Line) -> Vec<Reading> {
+    let pattern = regex!(
+        r"(?i)((?:operat|stor|working)[a-z]*\.? temp[a-z]*)(?: range)?(?:[^\da-z+-]|°c|-{2,}|- )*([+-]? ?\d+) ?(?:°? ?c)? ?(?:~|to|\.\.+) ?([+-]? ?\d+) ?(?:°|c\b|$)"
+    );
+    let reading = |found: regex_lite::Captures| {
+        let term = by_label(&VOCABULARY.temperature, &found[1])?;
+        let row =
+            Row::stated(line.place, [Figure::parse(&found[2]), None, Figure::parse(&found[3])]);
+        Some(Reading {
+            origin: usize::MAX,
+            ..Reading::new("temperature", &term.name, &row, Some(term))
+        })
+    };
+    pattern.captures_iter(&line.text).filter_map(reading).collect()
+}

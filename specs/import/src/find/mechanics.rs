@@ -1,0 +1,258 @@
+//! Dimensions: a label followed by `80.0 x 36.0`, or by cells for width, height and thickness.
+
+use super::{Doubts, alternatives, distinct};
+use crate::{
+    Place,
+    draft::node::{Entry, Node},
+    figure::with_decimal_point,
+    sheet::{Cell, Line, join},
+    vocabulary::{VOCABULARY, by_label},
+};
+
+/// Datasheets round to a twentieth of a millimetre.
+const ROUNDING: f64 = 0.06;
+
+/// The sizes in the spec's order, each with the least and the greatest plausible width in millimetres.
+const SIZES: [(&str, f64, f64); 7] = [
+    ("module", 20.0, 400.0),
+    ("viewing_area", 15.0, 400.0),
+    ("active_area", 15.0, 400.0),
+    ("character_size", 1.0, 20.0),
+    ("character_pitch", 1.0, 25.0),
+    ("dot_size", 0.2, 4.0),
+    ("dot_pitch", 0.2, 4.0),
+];
+
+/// Numbers as they are printed.
+#[derive(Clone)]
+struct Numbers(Vec<String>);
+
+impl Numbers {
+    fn get(&self, index: usize) -> f64 {
+        self.0.get(index).and_then(|text| text.parse().ok()).unwrap_or(0.0)
+    }
+}
+
+impl PartialEq for Numbers {
+    fn eq(&self, other: &Self) -> bool {
+        (0..self.0.len().min(other.0.len())).all(|index| self.get(index) == other.get(index))
+    }
+}
+
+impl std::fmt::Display for Numbers {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&self.0.join(" x "))
+    }
+}
+
+type Mentions = Vec<(&'static str, Numbers, Place)>;
+
+pub(super) fn table(lines: &[Line], doubts: &mut Doubts) -> Option<Entry> {
+    let all: Mentions = (0..lines.len()).flat_map(|index| mentions(lines, index)).collect();
+    let of = |key| {
+        distinct(all.iter().filter(|found| found.0 == key).map(|found| (found.1.clone(), found.2)))
+    };
+    let only = |key| <[_; 1]>::try_from(of(key)).ok().map(|[(numbers, _)]| numbers);
+    let mut entries = Vec::new();
+    let keys = SIZES.iter().map(|size| size.0).chain([
+        "character_dots",
+        "mounting_hole",
+        "tolerance",
+        "weight",
+    ]);
+    for key in keys {
+        entries.push(match &of(key)[..] {
+            [] if matches!(key, "module" | "viewing_area" | "character_size") => {
+                Entry::not_found(key)
+            }
+            [] => continue,
+            [(numbers, place)] => match objection(key, numbers, &only) {
+                None if key == "character_dots"
+                    && numbers.get(1) == 7.0
+                    && only("dot_pitch").is_none() =>
+                {
+                    Entry::open(key, format!("{numbers} may leave out the cursor's row")).at(*place)
+                }
+                None => Entry::new(key, node(key, numbers)).at(*place),
+                Some(reason) => {
+                    doubts.report(
+                        &format!("mechanics.{key}"),
+                        format!("On {place}, {numbers} {reason}."),
+                    );
+                    Entry::open(key, format!("{numbers} {reason}")).at(*place)
+                }
+            },
+            several => Entry::open(key, alternatives(several)),
+        });
+    }
+    (!all.is_empty()).then(|| Entry::table("mechanics", entries))
+}
+
+fn node(key: &str, numbers: &Numbers) -> Node {
+    let fields = |keys: &[&str], node: &dyn Fn(usize) -> Node| {
+        Node::Row(
+            keys.iter()
+                .take(numbers.0.len())
+                .enumerate()
+                .map(|(index, key)| Entry::new(key, node(index)))
+                .collect(),
+        )
+    };
+    let length = |index: usize| Node::Text(format!("{} mm", numbers.0[index]));
+    match key {
+        "weight" => Node::Text(format!("{numbers} g")),
+        "mounting_hole" | "tolerance" => length(0),
+        "character_dots" => {
+            fields(&["columns", "rows"], &|index| Node::Number(numbers.get(index) as usize))
+        }
+        _ => fields(&["width", "height", "thickness"], &length),
+    }
+}
+
+fn objection(
+    key: &'static str,
+    numbers: &Numbers,
+    only: &dyn Fn(&'static str) -> Option<Numbers>,
+) -> Option<String> {
+    let (width, height) = (numbers.get(0), numbers.get(1));
+    if key == "character_dots" {
+        let (character, dot, pitch) =
+            (only("character_size")?, only("dot_size")?, only("dot_pitch")?);
+        let rows = (character.get(0).max(character.get(1)) - dot.get(1)) / pitch.get(1) + 1.0;
+        let is_off = pitch.get(1) >= dot.get(1) && (rows - height).abs() > 0.5;
+        return is_off.then(|| {
+            format!("dots do not fill the character's height, which spans {rows:.0} rows")
+        });
+    }
+    let &(_, least, greatest) = SIZES.iter().find(|size| size.0 == key)?;
+    let size = key
+        .strip_suffix("_pitch")
+        .and_then(|part| only(if part == "dot" { "dot_size" } else { "character_size" }));
+    let reason = match key {
+        _ if size.is_some_and(|size| {
+            width + ROUNDING < size.get(0) || height + ROUNDING < size.get(1)
+        }) =>
+        {
+            "is less than the size, so it may be the gap"
+        }
+        "character_size" | "character_pitch" if width > height => {
+            "is wider than high, so the two may be swapped"
+        }
+        "module" | "viewing_area" | "active_area" if width < height => {
+            "is higher than wide, so the two may be swapped"
+        }
+        _ if !(least..=greatest).contains(&width) || height == 0.0 || height > greatest => {
+            "is not plausible in millimetres"
+        }
+        _ => return None,
+    };
+    Some(reason.into())
+}
+
+fn mentions(lines: &[Line], index: usize) -> Mentions {
+    let line = &lines[index];
+    let mut found = Vec::new();
+    if regex!("(?i)tolerance").is_match(&line.text)
+        && regex!("(?i)unless|no[nt].?specified|unspecified|unmarked|general|^dimension")
+            .is_match(&line.text)
+        && let Some(value) = regex!(r"(?i)(?:±|\+/-) ?(0\.\d+)").captures(&line.text)
+    {
+        found.push(("tolerance", Numbers(vec![value[1].into()]), line.place));
+    }
+    let is_dots = regex!(
+        r"(?i)^\W*(\d\. )?5 ?[x×*] ?(7|8|10|11) dots?( (with|includ\w+) cursor| format| font)?$"
+    );
+    if let Some(dots) = line
+        .cells
+        .iter()
+        .find_map(|cell| is_dots.captures(&cell.text))
+        .filter(|_| line.cells.len() <= 2)
+    {
+        found.push(("character_dots", Numbers(vec!["5".into(), dots[2].into()]), line.place));
+    }
+    for (at, cell) in line.cells.iter().enumerate() {
+        let text = with_group(lines, index, cell);
+        let Some(term) = by_label(&VOCABULARY.mechanics, &text) else { continue };
+        let Some(label) = term.label.as_ref().and_then(|label| label.anywhere.find(&text)) else {
+            continue;
+        };
+        let rest = line.cells[at + 1..]
+            .iter()
+            .take_while(|cell| by_label(&VOCABULARY.mechanics, &cell.text).is_none());
+        let value = format!("{} {}", &text[label.end()..], join(rest));
+        let numbers =
+            numbers(&term.name, &with_decimal_point(&value)).filter(|_| label.start() < 12);
+        found.extend(numbers.map(|numbers| (term.name.as_str(), numbers, line.place)));
+    }
+    // The spec counts the cursor's row.
+    for (_, dots, _) in
+        found.iter_mut().filter(|found| found.0 == "character_dots" && found.1.get(1) == 7.0)
+    {
+        if regex!(r"(?i)(\+|with) ?cursor").is_match(&line.text) {
+            dots.0[1] = "8".into();
+        }
+    }
+    found
+}
+
+/// `Size` and `Pitch` are those of the `Character` or the `Dot` in a merged cell to their left.
+fn with_group(lines: &[Line], index: usize, cell: &Cell) -> String {
+    if !regex!("(?i)^(size|pitch|construction)$").is_match(&cell.text) {
+        return cell.text.clone();
+    }
+    let line = &lines[index];
+    let near = &lines[index.saturating_sub(3)..lines.len().min(if line.is_ruled {
+        index + 1
+    } else {
+        index + 4
+    })];
+    let groups = near.iter().filter_map(|other| {
+        let is_group = |group: &&Cell| {
+            group.right <= cell.left && regex!("(?i)^(char(acter)?|dots?)$").is_match(&group.text)
+        };
+        Some((other.distance(line), other.cells.iter().find(is_group)?))
+    });
+    let group = groups.min_by(|a, b| a.0.total_cmp(&b.0));
+    format!("{} {}", group.map_or("", |(_, group)| &group.text), cell.text)
+}
+
+fn numbers(key: &str, text: &str) -> Option<Numbers> {
+    if regex!(r#"(?i)inch|\d ?("|in\b|cm\b|kg\b|oz\b)|\.{4}"#)
+        .is_match(&regex!(r"^[\s.:]+").replace(text, ""))
+    {
+        return None;
+    }
+    let is_height_first = regex!(r"(?i)^[^w]*(\bh\b|\dh\b)[^a-z]*x?[^a-z]*w\b").is_match(text);
+    let noise = regex!(
+        r"(?i)(±|\+/-) ?[\d.]+|\((?:[^)\d]*|note[^)]*)\)|\b[wlh] ?[x×*] ?[wh]( ?[x×*] ?[thd])?\b|max(imum)?\.?|about|approx\w*\.?|mm|[φ:=]|\.{2,}"
+    );
+    let text = noise.replace_all(text, " ");
+    let text =
+        regex!(r"(?i)(\d) ?[wlhtdv]\b|(\d)[wlhtdv]x|\b[wlhtd] ?(\d)").replace_all(&text, "$1$2$3 ");
+    let run = regex!(r"(?i)^[\s.-]*((?:\d+(?:\.\d+)?[\sx×*]*)+)(.?)").captures(&text)?;
+    let each = regex!(r"\d+(\.\d+)?").find_iter(&run[1]);
+    let mut numbers = Numbers(each.map(|number| number.as_str().to_owned()).collect());
+    let is_whole = |index| numbers.get(index).fract() == 0.0;
+    let fits = match (key, numbers.0.len()) {
+        ("module", 2 | 3) => !matches!(&run[2], "/" | "~"),
+        ("weight", 1) => run[2].eq_ignore_ascii_case("g"),
+        ("mounting_hole", 1) => {
+            (1.0..=6.0).contains(&numbers.get(0))
+                && (&run[2] != "-" && !is_whole(0) || numbers.0[0].contains('.'))
+        }
+        ("character_dots", 2) => {
+            numbers.get(0) == 5.0 && is_whole(1) && (7.0..=11.0).contains(&numbers.get(1))
+        }
+        ("weight" | "mounting_hole" | "character_dots", _) => false,
+        // `Character size: 5 x 8` counts dots.
+        (_, count) => {
+            count == 2
+                && !(key.starts_with("character")
+                    && numbers.0.iter().all(|number| !number.contains('.')))
+        }
+    };
+    if is_height_first && numbers.0.len() > 1 {
+        numbers.0.swap(0, 1);
+    }
+    fits.then_some(numbers)
+}

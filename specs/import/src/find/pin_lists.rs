@@ -1,0 +1,261 @@
+//! Finds every list of pins: down the page in one or more columns, or across it.
+
+use crate::{
+    Place,
+    sheet::{Cell, Line, join},
+    vocabulary::{VOCABULARY, by_symbol},
+};
+
+const MAX_PINS: usize = 60;
+
+#[derive(Clone)]
+pub(super) struct Pin {
+    pub number: usize,
+    pub symbol: String,
+    /// The roles that the symbol's parts stand for: two in `A/VEE`, none in an unknown one.
+    pub roles: Vec<&'static str>,
+    pub description: String,
+    pub place: Place,
+}
+
+/// Pins with consecutive numbers.
+pub(super) type PinList = Vec<Pin>;
+
+/// A list that may yet grow, and where its last pin stands.
+struct Chain {
+    pins: PinList,
+    first_line: usize,
+    last_line: usize,
+    last_number: Cell,
+}
+
+/// The lists in the sheet, the fullest first.
+pub(super) fn find(lines: &[Line]) -> Vec<PinList> {
+    let mut chains: Vec<Chain> = Vec::new();
+    for (index, line) in lines.iter().enumerate() {
+        let across = lines.get(index + 1).and_then(|symbols| across(line, symbols));
+        for (number, pins) in across.unwrap_or_else(|| down(lines, index)) {
+            extend(&mut chains, index, number, pins);
+        }
+    }
+    for chain in &mut chains {
+        chain.pins.sort_by_key(|pin| pin.number);
+    }
+    let mut lists: Vec<_> = join_columns(chains).into_iter().filter(is_connector).collect();
+    let described = |list: &PinList| list.iter().filter(|pin| pin.description.len() > 5).count();
+    lists.sort_by_key(|list| std::cmp::Reverse(known(list) * 2 + described(list).min(7)));
+    lists
+}
+
+pub(super) fn has_display_pins(lists: &[PinList]) -> bool {
+    lists.iter().any(|list| ["rs", "e", "contrast"].iter().all(|role| has(list, role)))
+}
+
+fn has(list: &PinList, role: &str) -> bool {
+    list.iter().any(|pin| pin.roles.contains(&role))
+}
+
+fn known(list: &PinList) -> usize {
+    list.iter().filter(|pin| !pin.roles.is_empty()).count()
+}
+
+fn is_connector(list: &PinList) -> bool {
+    known(list) >= 4 && known(list) * 2 > list.len() && (has(list, "ground") || has(list, "supply"))
+}
+
+fn roles(symbol: &str) -> Vec<&'static str> {
+    // A lone small letter is a glyph of the font table.
+    let role = |part: &str| {
+        let term = by_symbol(&VOCABULARY.pins, part).filter(|_| !regex!("^[a-z]$").is_match(part));
+        term.map(|term| term.name.as_str())
+    };
+    let mut roles: Vec<_> = match role(symbol) {
+        Some(role) => vec![role],
+        None => symbol.split(['/', '(', ')', ',']).filter_map(role).collect(),
+    };
+    roles.dedup();
+    roles
+}
+
+/// `7`, or `7-10` for several pins.
+fn numbers(text: &str) -> Option<Vec<usize>> {
+    let found =
+        regex!(r"(?i)^(?:pin ?)?(\d\d?)\.?(?: ?(?:[-~,]|to|\.\.+) ?(\d\d?))?$").captures(text)?;
+    let first: usize = found[1].parse().ok()?;
+    let last = found.get(2).map_or(Some(first), |last| last.as_str().parse().ok())?;
+    (first >= 1 && first <= last && last <= MAX_PINS && last - first < 8)
+        .then(|| (first..=last).collect())
+}
+
+/// One symbol for each of `count` pins, as from `DB0~DB3`.
+fn symbols(text: &str, count: usize) -> Option<Vec<String>> {
+    let run = regex!(r"(?i)^([a-z]+)(\d) ?(?:[-~,]|to|\.\.+) ?[a-z]*(\d)$").captures(text);
+    let Some(run) = run else {
+        return (count == 1 || roles(text) == ["other"]).then(|| vec![text.into(); count]);
+    };
+    let (first, last): (usize, usize) = (run[2].parse().ok()?, run[3].parse().ok()?);
+    let bit = |step| if first < last { first + step } else { first - step };
+    (first.abs_diff(last) + 1 == count)
+        .then(|| (0..count).map(|step| format!("{}{}", &run[1], bit(step))).collect())
+}
+
+fn pin(number: usize, symbol: String, description: &str, line: &Line) -> Pin {
+    let roles = roles(&symbol);
+    // A subscript that the PDF has set apart.
+    let symbol = if roles.is_empty() { symbol } else { symbol.replace(' ', "") };
+    Pin { number, symbol, roles, description: description.into(), place: line.place }
+}
+
+/// A line of numbers with a line of symbols under it.
+fn across(line: &Line, below: &Line) -> Option<Vec<(Cell, PinList)>> {
+    let parts = |line: &Line| if line.is_ruled { line.cells.clone() } else { line.words() };
+    let (heads, names) = (parts(line), parts(below));
+    let heads: Vec<_> =
+        heads.iter().filter_map(|cell| Some((cell, *numbers(&cell.text)?.first()?))).collect();
+    let names = names.get(names.len().checked_sub(heads.len())?..)?;
+    let known = names.iter().filter(|name| !roles(&name.text).is_empty()).count();
+    let is_run = heads.windows(2).all(|pair| pair[0].1.abs_diff(pair[1].1) == 1);
+    let one = |((cell, number), name): (&(&Cell, usize), &Cell)| {
+        ((*cell).clone(), vec![pin(*number, name.text.clone(), "", below)])
+    };
+    (heads.len() >= 4 && is_run && known * 4 >= heads.len() * 3)
+        .then(|| heads.iter().zip(names).map(one).collect())
+}
+
+/// Each number in a line, with what follows it.
+fn down(lines: &[Line], index: usize) -> Vec<(Cell, PinList)> {
+    let line = &lines[index];
+    let cells: Vec<_> = line.cells.iter().flat_map(parted).collect();
+    let mut found = Vec::new();
+    for (at, cell) in cells.iter().enumerate() {
+        let Some(numbers) = numbers(&cell.text) else { continue };
+        let rest = &cells[at + 1..];
+        let rest = &rest[..rest
+            .iter()
+            .position(|cell| self::numbers(&cell.text).is_some())
+            .unwrap_or(rest.len())];
+        // A symbol with a bar over it, or of two lines, is not level with its number.
+        let near = lines[index.saturating_sub(1)..lines.len().min(index + 2)].iter();
+        let off_level = near
+            .filter(|other| other.distance(line) < 0.7)
+            .flat_map(|other| other.cells.iter().filter(|other| other.left > cell.right))
+            .min_by(|a, b| a.left.total_cmp(&b.left))
+            .filter(|symbol| rest.first().is_none_or(|next| symbol.right < next.left));
+        let mut rest = off_level.into_iter().chain(rest);
+        let symbol = rest.next().map(|cell| cell.text.as_str()).filter(|text| text.len() <= 16);
+        let names = symbol.and_then(|symbol| symbols(symbol, numbers.len()));
+        let names = names.unwrap_or(vec![String::new(); numbers.len()]);
+        let mut description = join(rest);
+        if symbol.is_some_and(|symbol| roles(symbol).is_empty()) {
+            let near = lines[index.saturating_sub(1)..lines.len().min(index + 2)].iter();
+            let wrapped =
+                near.filter(|other| other.distance(line) < 0.75).flat_map(|other| &other.cells);
+            description = join(wrapped.filter(|other| other.left > cell.right));
+        }
+        let pins =
+            numbers.iter().zip(names).map(|(&number, name)| pin(number, name, &description, line));
+        found.push((cell.clone(), pins.collect()));
+    }
+    found
+}
+
+/// Parts `4 RS Register select`, where single spaces have made one cell of it.
+fn parted(cell: &Cell) -> Vec<Cell> {
+    let text = regex!(r"(\d) ?(?:[-~]|to) ?(D?B?\d)").replace_all(&cell.text, "$1-$2").into();
+    let words = Cell { text, ..*cell }.words();
+    let is_symbol =
+        |word: &Cell| !roles(&word.text).is_empty() || regex!(r"^DB?\d[-~]").is_match(&word.text);
+    let count = match &words[..] {
+        _ if by_symbol(&VOCABULARY.pins, &cell.text).is_some() => 0,
+        [first, second, ..] if numbers(&first.text).is_some() && is_symbol(second) => 2,
+        [first, second, ..]
+            if is_symbol(first) && !regex!(r"^([-~(/+]|to$)").is_match(&second.text) =>
+        {
+            1
+        }
+        _ => 0,
+    };
+    let rest = words.get(count).map(|next| Cell {
+        text: join(&words[count..]),
+        left: next.left,
+        right: cell.right,
+    });
+    words[..count].iter().cloned().chain(rest).collect()
+}
+
+fn extend(chains: &mut Vec<Chain>, line: usize, number: Cell, pins: PinList) {
+    let is_known = !pins[0].roles.is_empty();
+    let follows = |chain: &&mut Chain| {
+        let (first, last) = (&chain.pins[0], &chain.pins[chain.pins.len() - 1]);
+        let ascends = first.number <= last.number && pins[0].number == last.number + 1;
+        let descends = first.number >= last.number && pins[0].number + 1 == last.number;
+        let is_aligned = chain.last_number.gap(&number) < 1.5;
+        let lines_between = line - chain.last_line;
+        (ascends || descends)
+            && match is_known {
+                true => {
+                    lines_between <= 3
+                        || lines_between <= 25
+                            && (is_aligned
+                                || matches!(last.place, Place::Page(_))
+                                    && last.place != pins[0].place)
+                }
+                false => {
+                    lines_between <= 6
+                        && is_aligned
+                        && !number.text.ends_with('.')
+                        && chain.pins.len() < MAX_PINS
+                }
+            }
+    };
+    let best = chains
+        .iter_mut()
+        .rev()
+        .take(40)
+        .filter(follows)
+        .max_by_key(|chain| (known(&chain.pins), chain.last_number.gap(&number) < 1.5));
+    match best {
+        Some(chain) => {
+            chain.pins.extend(pins);
+            (chain.last_line, chain.last_number) = (line, number);
+        }
+        None if is_known => {
+            chains.push(Chain { pins, first_line: line, last_line: line, last_number: number });
+        }
+        None => {}
+    }
+}
+
+/// Joins the parts of a list that is set in columns, or that has lost a row. A lost pin has no symbol.
+fn join_columns(mut chains: Vec<Chain>) -> Vec<PinList> {
+    chains.sort_by_key(|chain| (chain.pins[0].number, std::cmp::Reverse(chain.pins.len())));
+    let mut joined: Vec<Chain> = Vec::new();
+    for chain in chains {
+        let is_before = |other: &&mut Chain| {
+            let step = chain.pins[0].number.saturating_sub(other.pins[other.pins.len() - 1].number);
+            (step == 1
+                || (2..=9).contains(&step) && other.last_number.gap(&chain.last_number) < 1.5)
+                && chain.first_line <= other.last_line + 12
+                && other.first_line <= chain.last_line + 3
+        };
+        match joined.iter_mut().filter(is_before).max_by_key(|other| other.pins.len()) {
+            Some(other) => {
+                let lost = other.pins[other.pins.len() - 1].number + 1..chain.pins[0].number;
+                other.pins.extend(lost.map(|number| unread(number, chain.pins[0].place)));
+                other.pins.extend(chain.pins);
+                other.last_line = other.last_line.max(chain.last_line);
+            }
+            None if chain.pins[0].number <= 4 => joined.push(chain),
+            None => {}
+        }
+    }
+    let from_one = |chain: Chain| {
+        let lost = (1..chain.pins[0].number).map(|number| unread(number, chain.pins[0].place));
+        lost.chain(chain.pins.iter().cloned()).collect()
+    };
+    joined.into_iter().map(from_one).collect()
+}
+
+fn unread(number: usize, place: Place) -> Pin {
+    Pin { number, symbol: String::new(), roles: Vec::new(), description: String::new(), place }
+}

@@ -1,0 +1,96 @@
+//! The pin table: the sheet's fullest list, checked against its others.
+
+use super::{
+    Doubts,
+    pin_lists::{Pin, PinList},
+};
+use crate::{
+    draft::node::{Entry, Node},
+    vocabulary::{VOCABULARY, by_symbol},
+};
+
+pub(super) fn table(lists: &[PinList], doubts: &mut Doubts) -> Option<Entry> {
+    let (main, others) = lists.split_first()?;
+    for other in others {
+        let differs = |(a, b): &(&Pin, &Pin)| {
+            !a.roles.is_empty()
+                && !b.roles.is_empty()
+                && !a.roles.iter().any(|role| b.roles.contains(role))
+        };
+        let (ours, theirs): (Vec<_>, Vec<_>) = main.iter().zip(other).filter(differs).unzip();
+        if !ours.is_empty() {
+            doubts.report(
+                "pins",
+                format!("One table has {}. Another has {}.", listed(&ours), listed(&theirs)),
+            );
+        }
+    }
+    let mut rows: Vec<_> = main.iter().map(|pin| row(pin, main, doubts)).collect();
+    let longest = others.iter().filter_map(|list| list.iter().rfind(|pin| !pin.roles.is_empty()));
+    if let Some(last) =
+        longest.filter(|last| last.number > main.len()).max_by_key(|last| last.number)
+    {
+        rows.push(
+            Entry::open(main.len() + 1, format!("another table goes on to pin {}", last.number))
+                .at(last.place),
+        );
+    }
+    Some(Entry::table("pins", vec![Entry::new("rows", Node::List(rows))]))
+}
+
+fn listed(pins: &[&Pin]) -> String {
+    let each: Vec<_> =
+        pins.iter().map(|pin| format!("{} on pin {}", pin.symbol, pin.number)).collect();
+    format!("{} ({})", each.join(" and "), pins[0].place)
+}
+
+fn row(pin: &Pin, list: &PinList, doubts: &mut Doubts) -> Entry {
+    let symbol = match pin.symbol.as_str() {
+        "" => Entry::not_found("symbol"),
+        symbol => Entry::text("symbol", symbol),
+    };
+    let role = match role(pin, list, doubts) {
+        Ok(role) => Entry::text("role", role),
+        Err(reason) => Entry::open("role", reason),
+    };
+    let number = Entry::new("pin", Node::Number(pin.number));
+    Entry::new(pin.number, Node::Row(vec![number, symbol, role])).at(pin.place)
+}
+
+fn role(pin: &Pin, list: &PinList, doubts: &mut Doubts) -> Result<&'static str, String> {
+    let says = |pattern: &regex_lite::Regex| pattern.is_match(&pin.description);
+    let described = match (says(regex!(r"(?i)\banode")), says(regex!(r"(?i)\bcathode"))) {
+        (true, false) => Some("backlight_anode"),
+        (false, true) => Some("backlight_cathode"),
+        _ => None,
+    };
+    let count = |role| list.iter().filter(|other| other.roles == [role]).count();
+    match (&pin.roles[..], described) {
+        (&[role], Some(described)) if role != described => {
+            doubts.report(
+                "pins",
+                format!("{} is described as \"{}\".", listed(&[pin]), pin.description),
+            );
+            Err(format!("{role} or {described}"))
+        }
+        ([], Some(role)) => Ok(role),
+        ([], None) if says(regex!(r"(?i)\bn\.?c\b|no connect")) => Ok("other"),
+        ([], None) => Err("the symbol is not known".into()),
+        // Beside V0, VEE is the negative supply that a contrast divider hangs on.
+        (["contrast"], _) if count("contrast") > 1 && pin.symbol.eq_ignore_ascii_case("vee") => {
+            Ok("other")
+        }
+        (["si" | "sda"], _)
+            if count("cs") > 0
+                && by_symbol(&VOCABULARY.pins, &pin.symbol)
+                    .is_some_and(|term| term.name == "sda") =>
+        {
+            Err("si or sda".into())
+        }
+        (&[role], _) if regex!(r"^(d\d|rs|rw|e2?)$").is_match(role) && count(role) > 1 => {
+            Err(format!("another pin is {role} too"))
+        }
+        (&[role], _) => Ok(role),
+        (roles, _) => Err(roles.join(" or ")),
+    }
+}

@@ -1,0 +1,196 @@
+//! Makes the spec's tables of limits from the readings, where several may claim one row.
+
+use super::{
+    Doubts, alternatives, distinct, free_key,
+    reading::{Doubt, Reading, describe},
+};
+use crate::draft::node::{Entry, Node};
+
+/// The rows that an access cannot be timed without.
+const TIMING: [(&str, &str); 5] = [
+    ("write", "e_cycle e_pulse_width address_setup address_hold data_setup data_hold"),
+    ("read", "e_cycle e_pulse_width address_setup address_hold read_delay"),
+    (
+        "serial",
+        "scl_cycle scl_pulse_width address_setup address_hold data_setup data_hold cs_setup cs_hold",
+    ),
+    ("start", ""),
+    ("other", ""),
+];
+
+pub(super) fn tables(readings: &[Reading], supply: Option<f64>, doubts: &mut Doubts) -> Vec<Entry> {
+    let mut rows = |table: &str, path: &str| rows(readings, table, path, supply, doubts);
+    let table_of = |key: &str, entries: Vec<Entry>| {
+        Entry::table(key, condition(readings, key, supply).into_iter().chain(entries).collect())
+    };
+    let mut tables = Vec::new();
+    let mut timing = Vec::new();
+    for (access, needed) in TIMING {
+        let path = format!("timing.{access}");
+        let mut found = rows(&path, &path);
+        if !found.is_empty() {
+            let is_absent = |role: &&str| found.iter().all(|row| row.key != *role);
+            let absent: Vec<_> =
+                needed.split_whitespace().filter(is_absent).map(Entry::not_found).collect();
+            found.extend(absent);
+            timing.push(Entry::new(access, Node::Block(found)));
+        }
+    }
+    tables.extend((!timing.is_empty()).then(|| table_of("timing", timing)));
+    tables.extend(rows("oscillator", "").into_iter().take(1).map(oscillator));
+    for table in ["ratings", "temperature", "dc", "backlight", "backlight_ratings", "optics"] {
+        let found = rows(table, &format!("{table}.rows"));
+        if !found.is_empty() {
+            tables.push(table_of(table, vec![Entry::new("rows", Node::Block(found))]));
+        }
+    }
+    tables
+}
+
+/// The supply that a table's figures are printed for, if one is left to choose from.
+fn condition(readings: &[Reading], table: &str, supply: Option<f64>) -> Option<Entry> {
+    let is_telling = |reading: &&Reading| {
+        reading.table.starts_with(table)
+            && matches!(&*reading.key, "input_high" | "e_cycle" | "scl_cycle" | "i2c_clock")
+    };
+    let stated = readings
+        .iter()
+        .filter(is_telling)
+        .filter_map(|reading| Some((reading.supply?, reading.place)));
+    let mut stated = distinct(stated);
+    if stated.len() > 1 {
+        stated.retain(|(range, _)| supply.is_some_and(|volts| range.includes(volts)));
+    }
+    let [(range, place)] = stated[..] else { return None };
+    Some(Entry::text("condition", range.to_string()).at(place))
+}
+
+fn oscillator(row: Entry) -> Entry {
+    let (Node::Row(cells), Some(place)) = (&row.node, row.place) else { return row };
+    let end = |key| {
+        cells
+            .iter()
+            .find(|cell| cell.key == key)
+            .cloned()
+            .unwrap_or(Entry::not_found(key))
+            .at(place)
+    };
+    let condition = cells.iter().filter(|cell| cell.key == "condition").cloned();
+    Entry::table(
+        "oscillator",
+        ["min", "typ", "max"].map(end).into_iter().chain(condition).collect(),
+    )
+}
+
+fn rows(
+    readings: &[Reading],
+    table: &str,
+    path: &str,
+    supply: Option<f64>,
+    doubts: &mut Doubts,
+) -> Vec<Entry> {
+    let holds = |reading: &Reading| Some(reading.supply?.includes(supply?));
+    let is_kin = |reading: &&Reading| reading.table.split('.').next() == table.split('.').next();
+    let has_own_table = readings.iter().filter(is_kin).any(|reading| holds(reading) == Some(true));
+    let readings: Vec<_> =
+        readings.iter().filter(|reading| reading.table == table).take(200).collect();
+    let mut rows: Vec<Entry> = Vec::new();
+    for (index, first) in readings.iter().enumerate() {
+        if readings[..index].iter().any(|earlier| earlier.key == first.key) {
+            continue;
+        }
+        let mut claims: Vec<_> =
+            readings.iter().copied().filter(|other| other.key == first.key).collect();
+        if claims.iter().any(|claim| holds(claim) != Some(false)) {
+            claims.retain(|claim| holds(claim) != Some(false));
+        } else if let Some(stated) =
+            first.supply.filter(|_| has_own_table && first.condition.is_empty())
+        {
+            rows.push(Entry::open(&first.key, format!("found only for {stated}")).at(first.place));
+            continue;
+        } else if let (Some(stated), Some(volts), "input_high" | "e_cycle" | "scl_cycle") =
+            (first.supply, supply, &*first.key)
+        {
+            let key = table.split('.').next().unwrap_or(table);
+            doubts.report(
+                key,
+                format!("The figures are for {stated}, but the module's supply is {volts} V."),
+            );
+        }
+        for claim in settle(claims, table) {
+            let key = free_key(&rows, &first.key);
+            let node = match claim.values {
+                Ok(_) => Node::Row(cells(&claim)),
+                Err(Doubt::Unread(reason)) => Node::Open(reason),
+                Err(Doubt::Impossible(reason)) => {
+                    let target = format!("{path}.{key}");
+                    doubts.report(
+                        target.trim_start_matches('.'),
+                        format!("On {}, {reason}.", claim.place),
+                    );
+                    Node::Open(reason)
+                }
+            };
+            rows.push(Entry::new(key, node).at(claim.place));
+        }
+    }
+    rows
+}
+
+/// The rows to write for one name: one if all claims agree, each if their conditions part them, or else an open one.
+fn settle(mut claims: Vec<&Reading>, table: &str) -> Vec<Reading> {
+    let first = claims[0];
+    if claims
+        .iter()
+        .all(|claim| claim.quantities().is_some() && claim.quantities() == first.quantities())
+        && !is_series(&claims, table)
+        || claims.len() == 1
+    {
+        return vec![first.clone()];
+    }
+    if is_series(&claims, table) {
+        // The plain name goes to the figure at room temperature.
+        claims.sort_by_key(|claim| !regex!(r"\b25\b").is_match(&claim.condition));
+        return claims.into_iter().cloned().collect();
+    }
+    let text = |claim: &&Reading| {
+        let values = match &claim.values {
+            Ok(values) => describe(values),
+            Err(Doubt::Unread(reason) | Doubt::Impossible(reason)) => reason.clone(),
+        };
+        let supply = claim.supply.map(|supply| format!(" at {supply}"));
+        (values + &supply.unwrap_or_default(), claim.place)
+    };
+    let reason = alternatives(&distinct(claims.iter().map(text)));
+    let is_clash = table == "temperature" && claims.iter().all(|claim| claim.values.is_ok());
+    vec![Reading {
+        values: Err(if is_clash { Doubt::Impossible(reason) } else { Doubt::Unread(reason) }),
+        ..first.clone()
+    }]
+}
+
+/// Whether the claims are rows of one table that differ in symbol or condition, and `check` relies on none.
+fn is_series(claims: &[&Reading], table: &str) -> bool {
+    let is_relied_on = table != "timing.other" && table.starts_with("timing")
+        || matches!(table, "oscillator" | "temperature")
+        || regex!("^(supply|(in|out)put(_high|_low)?|.*_temperature)$").is_match(&claims[0].key);
+    let differs = |a: &Reading, b: &Reading| {
+        a.origin == b.origin && (&a.symbol, &a.condition) != (&b.symbol, &b.condition)
+    };
+    let mut pairs = claims
+        .iter()
+        .enumerate()
+        .flat_map(|(index, a)| claims[..index].iter().map(move |b| (a, b)));
+    !is_relied_on && claims.len() > 1 && pairs.all(|(a, b)| differs(a, b))
+}
+
+fn cells(reading: &Reading) -> Vec<Entry> {
+    let text = |key, text: &String| (!text.is_empty()).then(|| Entry::text(key, text));
+    let ends = ["min", "typ", "max"].into_iter().zip(reading.values.iter().flatten());
+    let values = ends.filter_map(|(end, value)| text(end, value.as_ref()?));
+    text("symbol", &reading.symbol)
+        .into_iter()
+        .chain(values)
+        .chain(text("condition", &reading.condition))
+        .collect()
+}

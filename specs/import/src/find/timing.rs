@@ -1,0 +1,160 @@
+//! Gives each row of an AC table its role, and the access that it times.
+//!
+//! The access follows from a row's company: data is set up for a write and delayed in a read.
+
+use super::{
+    limits::best,
+    reading::{Doubt, Reading, describe},
+};
+use crate::{
+    table::{Row, Table},
+    vocabulary::{Term, VOCABULARY, by_label},
+};
+
+const WRITE: &str = "timing.write";
+const READ: &str = "timing.read";
+const SERIAL: &str = "timing.serial";
+const OTHER: &str = "timing.other";
+
+type Timed<'a> = (&'a Row, Option<&'static Term>);
+
+/// For each row, its readings: none if it has no role, and two if reads and writes share it.
+pub(super) fn readings(table: &Table) -> Vec<Vec<Reading>> {
+    let role =
+        |row| best(&VOCABULARY.timing, row).filter(|(_, fit)| *fit > 1).map(|(term, _)| term);
+    let rows: Vec<Timed> = table.rows.iter().map(|row| (row, role(row))).collect();
+    let mut all = Vec::new();
+    let mut rest = &rows[..];
+    while !rest.is_empty() {
+        let (block, after) = rest.split_at(block_length(rest));
+        all.extend((0..block.len()).map(|index| read(block, index, table)));
+        rest = after;
+    }
+    all
+}
+
+fn name(row: &Timed) -> &'static str {
+    row.1.map_or("", |term| &term.name)
+}
+
+fn has(block: &[Timed], role: &str) -> bool {
+    block.iter().any(|row| name(row) == role)
+}
+
+/// A block ends at a title, or where the roles start over.
+fn block_length(rows: &[Timed]) -> usize {
+    let ends = |&index: &usize| {
+        let (block, role) = (&rows[..index], name(&rows[index]));
+        let is_complete = has(block, "data_setup") || has(block, "read_delay");
+        let starts_over =
+            regex!("cycle|pulse_width|address_setup").is_match(role) && has(block, role);
+        let is_new_bus = role == "i2c_clock"
+            || role.starts_with("segment_")
+                && !block.iter().any(|row| name(row).starts_with("segment_"));
+        let is_titled = rows[index].0.section != rows[index - 1].0.section;
+        is_titled || is_complete && (starts_over || is_new_bus)
+    };
+    (1..rows.len()).find(ends).unwrap_or(rows.len())
+}
+
+/// The access that a title or a label names, if it names one only.
+fn named_access(text: &str) -> Option<&'static str> {
+    match (regex!(r"(?i)\bwrit").is_match(text), regex!(r"(?i)\bread").is_match(text)) {
+        (true, false) => Some(WRITE),
+        (false, true) => Some(READ),
+        _ => None,
+    }
+}
+
+fn read(block: &[Timed], index: usize, table: &Table) -> Vec<Reading> {
+    let (row, Some(term)) = block[index] else { return Vec::new() };
+    let role = term.name.as_str();
+    let any = |prefix| block.iter().any(|row| name(row).starts_with(prefix));
+    let other = |prefix: &str| {
+        let key = if role.starts_with(prefix) { role.into() } else { format!("{prefix}{role}") };
+        vec![Reading::new(OTHER, &key, row, Some(term))]
+    };
+    let tables = match role {
+        "reset_pulse" => vec!["timing.start"],
+        _ if role.starts_with("segment_") => return other(""),
+        _ if any("i2c_") => return other("i2c_"),
+        _ if any("scl_") && !any("e_") => match role {
+            "read_delay" | "read_hold" => return other("serial_"),
+            _ => vec![SERIAL],
+        },
+        _ if !any("e_") && any("segment_") => return other("segment_"),
+        _ if !any("e_") && !any("address_") => return Vec::new(),
+        _ if role.starts_with("cs_") || role.starts_with("scl_") => return other(""),
+        _ => accesses(block, index, table),
+    };
+    let reading = |&access: &&'static str| {
+        let key = match (access, role) {
+            (READ, "data_hold") => "read_hold",
+            (READ, "data_setup") => "read_delay",
+            _ => role,
+        };
+        let mut reading = Reading::new(access, key, row, Some(term));
+        reading.condition.clear();
+        if let Ok(values) = &reading.values
+            && let Some(reason) = objection(row, role, key, values)
+        {
+            reading.values = Err(Doubt::Unread(format!("{}, {reason}", describe(values))));
+        }
+        reading
+    };
+    tables.iter().map(reading).collect()
+}
+
+fn accesses(block: &[Timed], index: usize, table: &Table) -> Vec<&'static str> {
+    let row = block[index].0;
+    let titles = std::iter::once(&row.section).chain(&table.captions);
+    let titled = titles.filter(|title| title.len() < 80).find_map(|title| named_access(title));
+    let is_shared = has(block, "data_setup") && has(block, "read_delay");
+    let access_of = |row: &Timed| match name(row) {
+        "data_setup" => Some(WRITE),
+        "read_delay" | "read_hold" => Some(READ),
+        _ => None,
+    };
+    let access = match name(&block[index]) {
+        _ if named_access(&table.variant).is_some() => named_access(&table.variant),
+        // One maker's read table calls the delay a set-up time, and gives it a maximum.
+        _ if titled == Some(READ) && !is_shared && block.iter().any(is_delay_by_another_name) => {
+            titled
+        }
+        "data_setup" | "read_delay" | "read_hold" => access_of(&block[index]),
+        _ if !is_shared => block.iter().find_map(access_of).or(titled),
+        _ if named_access(&row.own_label).is_some() => named_access(&row.own_label),
+        "data_hold" if has(block, "read_hold") => Some(WRITE),
+        "data_hold" if block.iter().filter(|row| name(row) == "data_hold").count() == 1 => {
+            Some(WRITE)
+        }
+        "data_hold" => block[..index].iter().rev().find_map(access_of),
+        _ => return vec![WRITE, READ],
+    };
+    access.into_iter().collect()
+}
+
+fn is_delay_by_another_name(row: &Timed) -> bool {
+    name(row) == "data_setup" && matches!(row.0.values, Ok([None, _, Some(_)]))
+}
+
+fn objection(row: &Row, role: &str, key: &str, values: &[Option<String>; 3]) -> Option<String> {
+    let is_maximum = matches!(key, "edge_time" | "read_delay");
+    if values[if is_maximum { 2 } else { 0 }].is_none() {
+        return Some(format!(
+            "but the {} is what binds",
+            if is_maximum { "maximum" } else { "minimum" }
+        ));
+    }
+    // A label that gives the row another role within the same access is as likely right as its symbol.
+    let by_label = by_label(&VOCABULARY.timing, &row.label)?.name.as_str();
+    let kind = |role: &str| {
+        ["address_setup", "address_hold", "data_setup", "data_hold"]
+            .iter()
+            .position(|known| *known == role)
+    };
+    kind(by_label)
+        .zip(kind(role))
+        .is_some_and(|(a, b)| a != b)
+        .then(|| format!("but the row is labelled \"{}\"", row.label))
+}
