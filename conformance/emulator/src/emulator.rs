@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use lcdspec_model::{
     Module,
-    format::{Access, AdapterFile, Interface, StateRole, TimingRole},
+    format::{Access, AdapterFile, Interface, PinRole, StateRole, TimingRole},
 };
 
 use crate::{
@@ -29,6 +29,9 @@ pub struct Emulator {
     levels: Pins,
     /// The pins that the host drives hard.
     driven: Pins,
+    /// The levels that the host has asked for, which a stuck line does not follow.
+    host_levels: Pins,
+    stuck: Pins,
     now: Picoseconds,
     reset_pulse: Option<Limit>,
     reset_fell: Option<Picoseconds>,
@@ -51,6 +54,8 @@ impl Emulator {
             backpack: None,
             levels: Pins::NONE,
             driven: Pins::NONE,
+            host_levels: Pins::NONE,
+            stuck: Pins::NONE,
             now: Picoseconds(0),
             reset_fell: None,
             waveform: Vec::new(),
@@ -67,8 +72,9 @@ impl Emulator {
 
     /// Gives pins the levels that they had all along, with no edge.
     pub fn assume(&mut self, pins: Pins, high: Pins) {
-        self.levels = self.levels.overlaid(pins, high);
-        self.machine.is_in_reset = !self.levels.has(Pin::Reset);
+        self.host_levels = self.host_levels.overlaid(pins, high);
+        self.levels = self.levels.overlaid(pins & !self.stuck, high);
+        self.machine.is_in_reset = !self.levels.has(Pin::Reset) && self.listens_to(Pin::Reset);
         self.note_wiring(pins);
         if self.machine.options.keep_waveform {
             self.waveform.retain(|&(at, _)| at < self.now);
@@ -98,24 +104,46 @@ impl Emulator {
         self.parallel
             .as_mut()
             .map_or(self.levels, |port| port.sample(self.levels, at, &mut self.machine))
+            .overlaid(self.stuck, self.levels)
     }
 
-    /// The levels that the host has put on the pins.
+    /// The levels on the pins, apart from the controller's answer to a read.
     pub fn levels(&self) -> Pins {
         self.levels
     }
 
+    pub(crate) fn host_levels(&self) -> Pins {
+        self.host_levels
+    }
+
+    /// Whether the module has this strobe or reset pin. Other pins do nothing without one.
+    #[inline]
+    pub(crate) fn listens_to(&self, pin: Pin) -> bool {
+        match pin {
+            Pin::E => self.parallel.is_some(),
+            Pin::E2 => self.machine.units.len() > 1,
+            Pin::Scl => self.serial.is_some(),
+            Pin::Reset => self.module().sheet.pin(PinRole::Reset).is_some(),
+            _ => true,
+        }
+    }
+
     #[inline]
     fn apply(&mut self, at: Picoseconds, pins: Pins, high: Pins, driven: Pins) {
+        self.host_levels = self.host_levels.overlaid(pins, high);
+        self.change(at, pins & !self.stuck, high, self.driven.overlaid(pins, driven));
+    }
+
+    #[inline]
+    fn change(&mut self, at: Picoseconds, pins: Pins, high: Pins, driven: Pins) {
         let edge = Edge { at, before: self.levels, after: self.levels.overlaid(pins, high) };
-        let driven = self.driven.overlaid(pins, driven);
         self.now = at;
         if edge.before == edge.after && driven == self.driven {
             return;
         }
         (self.levels, self.driven) = (edge.after, driven);
         self.note_wiring(pins);
-        if edge.changed().has(Pin::Reset) {
+        if edge.changed().has(Pin::Reset) && self.listens_to(Pin::Reset) {
             self.reset_edge(edge);
         }
         if let Some(port) = &mut self.parallel {
@@ -235,6 +263,13 @@ impl Emulator {
             .for_each(|port| port.set_pending_nibble(Some((rs, nibble)), self.now));
     }
 
+    /// Holds a line at one level whatever drives it, or with `None` gives it back to the host.
+    pub fn stick(&mut self, at: Picoseconds, pin: Pin, level: Option<bool>) {
+        self.stuck = self.stuck.with(pin, level.is_some());
+        let high = Pins::NONE.with(pin, level.unwrap_or(self.host_levels.has(pin)));
+        self.change(at, pin.into(), high, self.driven);
+    }
+
     /// Makes the controller latch the pins, as noise on E would.
     pub fn stray_pulse(&mut self, at: Picoseconds) {
         self.parallel
@@ -308,7 +343,12 @@ impl Emulator {
                     module.font.is_cgram(u16::from_be_bytes([**page, **code]))
                 })
             {
-                ledger.require(screen.dots(column, row).is_some(), Rule::UnknownGlyph, Severity::Warning, self.now, || format!("column {column} of row {row} shows the custom glyph {code}, whose dots were never written"));
+                let message = || {
+                    let place = format!("column {column} of row {row}");
+                    format!("{place} shows the custom glyph {code}, whose dots were never written")
+                };
+                let is_known = screen.dots(column, row).is_some();
+                ledger.require(is_known, Rule::UnknownGlyph, Severity::Warning, self.now, message);
             }
         }
         for (state, value) in module

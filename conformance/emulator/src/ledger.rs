@@ -57,7 +57,10 @@ pub(crate) struct Ledger {
     limits: Vec<Limit>,
     tallies: [Tally; Rule::ALL.len()],
     groups: Vec<Group>,
-    last_subject: Option<Subject>,
+    /// The last access other than a poll.
+    last_instruction: Option<Subject>,
+    /// The last access, until the next has begun to arrive.
+    last_access: Option<Subject>,
 }
 
 impl Ledger {
@@ -68,7 +71,8 @@ impl Ledger {
             limits: Vec::new(),
             tallies: [Tally::default(); Rule::ALL.len()],
             groups: Vec::new(),
-            last_subject: None,
+            last_instruction: None,
+            last_access: None,
         }
     }
 
@@ -151,17 +155,30 @@ impl Ledger {
         if holds {
             return;
         }
-        match self.groups.iter_mut().find(|known| {
-            (known.rule, known.severity) == (rule, severity)
-                && matches!(known.detail, Detail::Text(_))
-        }) {
+        // What is not modelled has a few fixed messages, and no one of them stands for another.
+        let (own, later) =
+            if rule == Rule::NotModelled { (Some(message()), None) } else { (None, Some(message)) };
+        let is_repeat = |known: &&mut Group| match &known.detail {
+            Detail::Text(text) => {
+                (known.rule, known.severity) == (rule, severity)
+                    && own.as_ref().is_none_or(|own| own == text)
+            }
+            Detail::Timing { .. } => false,
+        };
+        match self.groups.iter_mut().find(is_repeat) {
             Some(known) => known.count += 1,
-            None => self.groups.push(self.group(rule, severity, at, Detail::Text(message()))),
+            None => {
+                let text = own.or(later.map(|message| message())).unwrap_or_default();
+                self.groups.push(self.group(rule, severity, at, Detail::Text(text)));
+            }
         }
     }
 
     fn group(&self, rule: Rule, severity: Severity, at: Picoseconds, detail: Detail) -> Group {
-        let subject = self.last_subject.filter(|_| rule.looks_back());
+        let subject = match rule.is_wait() {
+            true => self.last_instruction,
+            false => self.last_access.filter(|_| rule.is_hold()),
+        };
         Group {
             rule,
             severity,
@@ -169,18 +186,26 @@ impl Ledger {
             count: 1,
             detail,
             subject,
-            awaits_subject: !rule.looks_back()
+            awaits_subject: subject.is_none()
+                && !rule.is_wait()
                 && rule != Rule::ResetPulse
                 && !rule.is_about_recording(),
         }
+    }
+
+    /// Notes that a part of a byte has come, so that a hold time now concerns that byte.
+    #[inline]
+    pub fn begin_byte(&mut self) {
+        self.last_access = None;
     }
 
     /// Names the access that has just ended as the subject of what was found during it.
     #[inline]
     pub fn attribute(&mut self, subject: Subject, is_poll: bool) {
         if !is_poll {
-            self.last_subject = Some(subject);
+            self.last_instruction = Some(subject);
         }
+        self.last_access = Some(subject);
         for group in self.groups.iter_mut().filter(|group| group.awaits_subject) {
             (group.subject, group.awaits_subject) = (Some(subject), false);
         }

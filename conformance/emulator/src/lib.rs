@@ -43,3 +43,7 @@ pub use rule::Rule;
 pub use screen::Screen;
 pub use time::Picoseconds;
 pub use transaction::Transaction;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/testing-your-driver.md")]
+struct TestingYourDriver;

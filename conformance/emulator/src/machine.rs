@@ -22,7 +22,7 @@ pub(crate) struct Transfer {
     pub rs: bool,
     pub read: bool,
     pub byte: u8,
-    /// Whether the controller was listening when it began.
+    /// Whether the controller was listening.
     pub is_heard: bool,
     /// The host did not mean it, or it began before the record did.
     pub is_stray: bool,
@@ -65,6 +65,8 @@ pub(crate) struct Machine {
     pub is_in_reset: bool,
     /// How many writes have been made.
     pub writes: u64,
+    /// How many accesses have been made that a polling loop does not make.
+    pub progress: u64,
     opcodes: Vec<Opcode>,
     fresh_unit: Unit,
     power_on: Option<Limit>,
@@ -96,6 +98,7 @@ impl Machine {
             transactions: Vec::new(),
             is_in_reset: false,
             writes: 0,
+            progress: 0,
             module,
             options,
             ledger,
@@ -126,8 +129,9 @@ impl Machine {
             .map(|work| work.since + work.execution.time)
     }
 
-    /// Checks that an access may begin, and tells whether the controller hears it.
-    pub fn admit(&mut self, unit: usize, at: Picoseconds) -> bool {
+    /// Checks that an access may begin at `at`, and tells whether the controller, which first
+    /// needs to be free at `taken`, hears it.
+    pub fn admit(&mut self, unit: usize, at: Picoseconds, taken: Picoseconds) -> bool {
         self.ledger.since(self.power_on, self.options.power_on, at);
         if let Some(work) = self.units[unit].work {
             self.ledger.measure(work.execution, at - work.since, at);
@@ -138,7 +142,7 @@ impl Machine {
             });
         }
         !self.is_in_reset
-            && (self.options.recorded || self.ready_at(unit).is_none_or(|ready| at >= ready))
+            && (self.options.recorded || self.ready_at(unit).is_none_or(|ready| taken >= ready))
     }
 
     pub fn watch_init(
@@ -163,7 +167,7 @@ impl Machine {
         let burst = &mut self.units[0].chip.burst;
         let rs = rs || *burst > 0;
         *burst = burst.saturating_sub(1);
-        let is_heard = self.admit(0, start);
+        let is_heard = self.admit(0, start, start);
         self.watch_init(0, interface, rs, byte, [start, end]);
         self.complete(0, Transfer { start, end, rs, read: false, byte, is_heard, is_stray: false });
     }
@@ -194,6 +198,8 @@ impl Machine {
         });
         let is_poll = read && !rs;
         self.writes += u64::from(!read && !is_stray);
+        // With R/W stuck low or grounded, a poll arrives as a write of the released lines.
+        self.progress += u64::from(rs || !read && byte & 0xF0 != 0xF0);
         self.ledger.require(
             found.is_some() || is_stray,
             Rule::UnknownInstruction,

@@ -23,6 +23,26 @@ pub struct Options {
     pub keep_waveform: bool,
 }
 
+impl Options {
+    /// With the controller's clock at this frequency.
+    #[must_use]
+    pub fn oscillator_hz(self, hz: u32) -> Self {
+        Self { oscillator: Some(Frequency::from_hz(hz)), ..self }
+    }
+
+    /// With the power on since long ago, as when only the MCU restarts.
+    #[must_use]
+    pub fn already_powered(self) -> Self {
+        Self { power_on: None, ..self }
+    }
+
+    /// With each decoded [`Transaction`](crate::Transaction) kept.
+    #[must_use]
+    pub fn with_transactions(self) -> Self {
+        Self { keep_transactions: true, ..self }
+    }
+}
+
 impl Default for Options {
     fn default() -> Self {
         Self {

@@ -112,17 +112,14 @@ impl Rule {
         matches!(self, Self::ReadHold | Self::EdgeTime)
     }
 
-    /// Whether it is about the access before, rather than the one under way.
-    pub(crate) fn looks_back(self) -> bool {
-        matches!(
-            self,
-            Self::AddressHold
-                | Self::DataHold
-                | Self::CsHold
-                | Self::ReadHold
-                | Self::Busy
-                | Self::InitWait
-        )
+    /// Whether it is about the strobe that has just ended.
+    pub(crate) fn is_hold(self) -> bool {
+        matches!(self, Self::AddressHold | Self::DataHold | Self::CsHold | Self::ReadHold)
+    }
+
+    /// Whether it is about the wait after the last instruction.
+    pub(crate) fn is_wait(self) -> bool {
+        matches!(self, Self::Busy | Self::InitWait)
     }
 }
 

@@ -30,7 +30,7 @@ pub struct Screen {
     pub cursors: Vec<(u8, u8)>,
     /// The first controller's address counter.
     pub address_counter: u8,
-    /// Whether the backlight is on, where a backpack switches it.
+    /// Whether the backlight is on, where a backpack or a pin of the bench switches it.
     pub backlight_on: Option<bool>,
     #[serde(skip)]
     dots: Vec<Vec<Option<Vec<u8>>>>,

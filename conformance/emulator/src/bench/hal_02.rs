@@ -6,19 +6,25 @@ use embedded_hal_02::{
     digital::v2 as digital,
 };
 
-use super::{BenchDelay, BenchError, BenchI2c, BenchPin};
+use super::{BacklightPin, BenchDelay, BenchError, BenchI2c, BenchPin};
 
-impl digital::OutputPin for BenchPin {
-    type Error = BenchError;
+macro_rules! outputs {
+    ($($pin:ty),*) => {$(
+        impl digital::OutputPin for $pin {
+            type Error = BenchError;
 
-    fn set_low(&mut self) -> Result<(), BenchError> {
-        digital_1::OutputPin::set_low(self)
-    }
+            fn set_low(&mut self) -> Result<(), BenchError> {
+                digital_1::OutputPin::set_low(self)
+            }
 
-    fn set_high(&mut self) -> Result<(), BenchError> {
-        digital_1::OutputPin::set_high(self)
-    }
+            fn set_high(&mut self) -> Result<(), BenchError> {
+                digital_1::OutputPin::set_high(self)
+            }
+        }
+    )*};
 }
+
+outputs!(BenchPin, BacklightPin);
 
 impl digital::InputPin for BenchPin {
     type Error = BenchError;

@@ -6,6 +6,7 @@ mod delay;
 mod hal_02;
 mod i2c;
 mod pin;
+mod poll_watch;
 mod spi;
 mod task;
 
@@ -18,7 +19,7 @@ use crate::{Emulator, Finding, Options, Picoseconds, Pin, Screen};
 use board::Board;
 pub use delay::BenchDelay;
 pub use i2c::BenchI2c;
-pub use pin::BenchPin;
+pub use pin::{BacklightPin, BenchPin};
 pub use spi::BenchSpi;
 pub use task::block_on;
 
@@ -40,13 +41,25 @@ pub enum BenchError {
     NoAcknowledge,
 }
 
+/// No backpack of that name fits the module.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct UnknownBackpack {
+    name: String,
+    known: Vec<String>,
+}
+
 impl Bench {
     /// A module by its catalogue name or the path of its YAML, just powered on, with its slowest oscillator.
     pub fn load(name_or_path: &str) -> Result<Self, lcdspec_model::Error> {
-        Ok(Self::new(Catalogue::built_in().module(name_or_path)?, Options::default()))
+        Self::load_with(name_or_path, Options::default())
     }
 
-    /// A module with other options.
+    /// The same with other options.
+    pub fn load_with(name_or_path: &str, options: Options) -> Result<Self, lcdspec_model::Error> {
+        Ok(Self::new(Catalogue::built_in().module(name_or_path)?, options))
+    }
+
+    /// A module that is already loaded.
     pub fn new(module: impl Into<Arc<Module>>, options: Options) -> Self {
         Self { board: Rc::new(RefCell::new(Board::new(Emulator::new(module, options)))) }
     }
@@ -59,6 +72,11 @@ impl Bench {
     /// An open-drain pin: it lets go of the line when set high, and can then read it.
     pub fn open_drain(&self, pin: Pin) -> BenchPin {
         BenchPin { is_open_drain: true, ..self.pin(pin) }
+    }
+
+    /// An output that switches the backlight on when it is high.
+    pub fn backlight(&self) -> BacklightPin {
+        BacklightPin { board: self.board.clone() }
     }
 
     /// A delay that takes exactly as long as it is asked to.
@@ -81,6 +99,19 @@ impl Bench {
         self.board.borrow_mut().attach(board, address);
     }
 
+    /// Wires a backpack of the catalogue to it, such as `ywrobot`, the usual PCF8574 board.
+    pub fn attach_named(&self, name: &str, address: u8) -> Result<(), UnknownBackpack> {
+        let board = &mut *self.board.borrow_mut();
+        let module = board.emulator.machine().module.clone();
+        let adapter = module.adapters.iter().find(|adapter| adapter.id.eq_ignore_ascii_case(name));
+        let adapter = adapter.ok_or_else(|| UnknownBackpack {
+            name: name.into(),
+            known: module.adapters.iter().map(|adapter| adapter.id.clone()).collect(),
+        })?;
+        board.attach(&adapter.board, address);
+        Ok(())
+    }
+
     /// Makes each pin call take this long; by default it takes no time, which is the worst case.
     pub fn set_pin_cost_ns(&self, ns: u32) {
         self.board.borrow_mut().pin_cost = Picoseconds::from_ns(ns.into());
@@ -89,7 +120,7 @@ impl Bench {
     /// Makes one pin or bus call fail and do nothing: the next for 0, the one after it for 1.
     pub fn fail_call(&self, calls_before: u64) {
         let mut board = self.board.borrow_mut();
-        board.failing_call = Some(board.calls + calls_before);
+        board.failing_call = Some(board.calls.saturating_add(calls_before));
     }
 
     /// How many pin and bus calls have been made.
@@ -97,9 +128,10 @@ impl Bench {
         self.board.borrow().calls
     }
 
-    /// Holds a line at one level whatever drives it, or with `None` frees it. A backpack's lines cannot stick.
+    /// Holds a line at one level whatever drives it, or with `None` frees it.
     pub fn stick(&self, pin: Pin, level: Option<bool>) {
-        self.board.borrow_mut().stick(pin, level);
+        let now = self.now();
+        self.with_emulator(|emulator| emulator.stick(now, pin, level));
     }
 
     /// Makes the controller latch the pins, as noise on E would.
@@ -114,7 +146,12 @@ impl Bench {
         self.with_emulator(|emulator| emulator.brown_out(now));
     }
 
-    /// Reaches the emulator, for starting states, scrambled RAM, verdicts and transactions.
+    /// Fills display RAM and glyph RAM with noise that depends only on the seed.
+    pub fn scramble_ram(&self, seed: u64) {
+        self.with_emulator(|emulator| emulator.scramble_ram(seed));
+    }
+
+    /// Reaches the emulator, for starting states, verdicts and transactions.
     pub fn with_emulator<T>(&self, action: impl FnOnce(&mut Emulator) -> T) -> T {
         action(&mut self.board.borrow_mut().emulator)
     }
@@ -126,7 +163,10 @@ impl Bench {
 
     /// What the glass shows.
     pub fn screen(&self) -> Screen {
-        self.board.borrow().emulator.screen()
+        let board = self.board.borrow();
+        let mut screen = board.emulator.screen();
+        screen.backlight_on = screen.backlight_on.or(board.backlight);
+        screen
     }
 
     /// The rules broken so far.
@@ -156,3 +196,12 @@ impl fmt::Display for BenchError {
 }
 
 impl std::error::Error for BenchError {}
+
+impl fmt::Display for UnknownBackpack {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let known = if self.known.is_empty() { "none".into() } else { self.known.join(", ") };
+        write!(f, "there is no backpack `{}` for this module; it takes {known}", self.name)
+    }
+}
+
+impl std::error::Error for UnknownBackpack {}

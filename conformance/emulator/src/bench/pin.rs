@@ -15,6 +15,21 @@ pub struct BenchPin {
     pub(super) is_open_drain: bool,
 }
 
+/// A GPIO pin that switches the backlight.
+#[derive(Clone)]
+pub struct BacklightPin {
+    pub(super) board: SharedBoard,
+}
+
+impl BenchPin {
+    /// Makes it an input until it is next set, as a HAL's bidirectional pin can.
+    pub fn release(&mut self) {
+        let board = &mut *self.board.borrow_mut();
+        board.now += board.pin_cost;
+        board.emulator.release(board.now, self.pin.into());
+    }
+}
+
 impl digital::Error for BenchError {
     fn kind(&self) -> ErrorKind {
         ErrorKind::Other
@@ -41,8 +56,13 @@ impl OutputPin for BenchPin {
         let board = &mut *self.board.borrow_mut();
         board.begin_call()?;
         board.now += board.pin_cost;
+        if state == PinState::High {
+            board.expect_strobe(self.pin);
+        }
         match state {
-            PinState::High if self.is_open_drain => board.release(self.pin),
+            PinState::High if self.is_open_drain => {
+                board.emulator.release(board.now, self.pin.into())
+            }
             _ => board.set(self.pin, state.into()),
         }
         Ok(())
@@ -51,7 +71,7 @@ impl OutputPin for BenchPin {
 
 impl StatefulOutputPin for BenchPin {
     fn is_set_high(&mut self) -> Result<bool, BenchError> {
-        Ok(self.board.borrow().emulator.levels().has(self.pin))
+        Ok(self.board.borrow().emulator.host_levels().has(self.pin))
     }
 
     fn is_set_low(&mut self) -> Result<bool, BenchError> {
@@ -69,5 +89,37 @@ impl InputPin for BenchPin {
 
     fn is_low(&mut self) -> Result<bool, BenchError> {
         self.is_high().map(|high| !high)
+    }
+}
+
+impl ErrorType for BacklightPin {
+    type Error = BenchError;
+}
+
+impl OutputPin for BacklightPin {
+    fn set_low(&mut self) -> Result<(), BenchError> {
+        self.set_state(PinState::Low)
+    }
+
+    fn set_high(&mut self) -> Result<(), BenchError> {
+        self.set_state(PinState::High)
+    }
+
+    fn set_state(&mut self, state: PinState) -> Result<(), BenchError> {
+        let board = &mut *self.board.borrow_mut();
+        board.begin_call()?;
+        board.now += board.pin_cost;
+        board.backlight = Some(state.into());
+        Ok(())
+    }
+}
+
+impl StatefulOutputPin for BacklightPin {
+    fn is_set_high(&mut self) -> Result<bool, BenchError> {
+        Ok(self.board.borrow().backlight == Some(true))
+    }
+
+    fn is_set_low(&mut self) -> Result<bool, BenchError> {
+        self.is_set_high().map(|high| !high)
     }
 }

@@ -53,7 +53,10 @@ impl spi::SpiDevice for BenchSpi {
     fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), BenchError> {
         let board = &mut *self.board.borrow_mut();
         board.begin_call()?;
-        board.set(Pin::Cs, board.has_shift_register);
+        if !board.has_shift_register {
+            board.expect_strobe(Pin::Scl);
+            board.set(Pin::Cs, false);
+        }
         let mut last_byte = None;
         for operation in operations {
             let (read, mut written): (&mut [u8], _) = match operation {

@@ -162,7 +162,8 @@ impl ParallelPort {
             machine.ledger.since(self.limits[1].ready_gap, machine.polled_ready_at(unit), at);
         }
         (lane.fell, lane.was_read, lane.held) = (Some(at), read, ADDRESS | lines);
-        let rose = lane.rose;
+        // E has been high since a backpack powered on. A write that ends so is the host's own.
+        let rose = lane.rose.or((!read && !machine.options.recorded).then_some(at));
         self.latch(unit, levels, rose, at, machine);
     }
 
@@ -198,10 +199,13 @@ impl ParallelPort {
             }
             None => {
                 let is_poll = read && !rs;
-                let is_heard = is_poll || is_stray || machine.admit(unit, start);
+                // A write that begins early is reported, but lost only if it also ends early.
+                let taken = if read { start } else { end };
+                let is_heard = is_poll || is_stray || machine.admit(unit, start, taken);
                 let transfer = Transfer { start, end, rs, read, byte: lines, is_heard, is_stray };
                 if machine.is_four_bit(unit) {
                     self.lanes[unit].half = Some(transfer);
+                    machine.ledger.begin_byte();
                     return;
                 }
                 transfer

@@ -100,6 +100,7 @@ impl SerialPort {
         (self.scl_rose, self.bit_sampled) = (Some(at), Some(at));
         if self.bits == 0 {
             self.byte_started = at;
+            ledger.begin_byte();
         }
         self.byte = self.byte << 1 | u8::from(after.has(Pin::Si));
         self.bits = (self.bits + 1) % 8;
