@@ -1,0 +1,7 @@
+//! The bench as a firmware author uses it.
+
+mod buses;
+mod faults;
+mod firmware;
+mod polling;
+mod set_up;

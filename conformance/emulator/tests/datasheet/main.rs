@@ -1,0 +1,12 @@
+//! The emulator against figures copied from the datasheets. No expected value comes from a spec.
+
+mod backpacks;
+mod findings;
+mod host;
+mod instructions;
+mod manual;
+mod parallel_limits;
+mod reads;
+mod serial_limits;
+mod st7070;
+mod waits;
