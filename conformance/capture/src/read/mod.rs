@@ -205,7 +205,7 @@ impl<'a> Recording<'a> {
         selection: &Selection,
         mut take: impl FnMut(Vec<Sample>) -> bool,
     ) -> Result<Ending, Error> {
-        let mut out = Batcher { take: &mut take, batch: Vec::new(), last: None, is_wanted: true };
+        let mut out = Batcher::new(&mut take);
         let ending = self.body.read(selection, &mut out)?;
         out.flush();
         Ok(ending)
@@ -220,8 +220,12 @@ struct Batcher<'a> {
     is_wanted: bool,
 }
 
-impl Batcher<'_> {
+impl<'a> Batcher<'a> {
     const SIZE: usize = 8192;
+
+    fn new(take: &'a mut dyn FnMut(Vec<Sample>) -> bool) -> Self {
+        Self { take, batch: Vec::new(), last: None, is_wanted: true }
+    }
 
     fn push(&mut self, sample: Sample) {
         if self.last.replace(sample.levels()) != Some(sample.levels()) {

@@ -77,6 +77,7 @@ fn saleae_s_layouts_read() {
     assert_reads(with("Time[s]", &|us| seconds(us) + "000000").replace(',', ", "));
     assert_reads(with("Time [µs]", &|us| us.to_string()));
     assert_reads(with("Time [s]", &|us| format!("{us}e-6")));
+    assert_reads(with("Time", &|us| format!("{us}e-3")).replace("D7\n", "D7\nms,-,-,-,-,-,-\n"));
     assert_reads(with("Time [s]", &|us| format!("2024-05-01T10:20:0{}+00:00", seconds(us))));
     let triggered = assert_reads(with("Time [s]", &|us| format!("{}e-6", us as i64 - 1_000_000)));
     assert!(triggered.end < Picoseconds(0));
@@ -97,12 +98,12 @@ fn sigrok_s_tables_read_with_and_without_times() {
     };
     let units = "logic,logic,logic,logic,logic,logic";
     let samples: String = wave.samples().iter().map(|&it| wave.cells(it) + "\n").collect();
-    for heading in [units, "RS,E,D4,D5,D6,D7", ""] {
+    for heading in [units, &units.to_uppercase(), "RS,E,D4,D5,D6,D7", ""] {
         assert_reads(format!("{}{heading}\n{samples}", comments("1 MHz")));
     }
     let timed = wave.rows(|us| (us + 1).to_string());
     assert_reads(format!("{}microseconds,{units}\n{timed}", comments("1 MHz")));
     assert_reads(format!("{}Time,RS,E,D4,D5,D6,D7\n{timed}", comments("1 MHz")));
     let truncated_periods = wave.rows(|us| ((us * 24 + 1) * 41).to_string());
-    assert_reads(format!("{}nanoseconds,{units}\n{truncated_periods}", comments("24 MHz")));
+    assert_reads(format!("{}nanoseconds,{units}\n{truncated_periods}", comments("24 MHz,,,")));
 }

@@ -209,7 +209,7 @@ impl Wave {
         samples
     }
 
-    /// The members of a sigrok session, with the samples cut into parts of so many bytes.
+    /// The members of a sigrok session, with the samples cut into parts of at most so many bytes.
     pub fn session(&self, unit: usize, part: usize) -> Vec<(String, Vec<u8>)> {
         let probes = (1..).zip(&self.names).map(|(number, name)| format!("probe{number}={name}\n"));
         let probes: String = probes.collect();
@@ -217,8 +217,9 @@ impl Wave {
             format!("[device 1]\ncapturefile=logic-1\nsamplerate=1 MHz\n{probes}unitsize={unit}\n");
         let bytes = |levels| u64::to_le_bytes(u64::from(levels)).into_iter().take(unit);
         let bytes: Vec<u8> = self.samples().into_iter().flat_map(bytes).collect();
-        let parts =
-            (1..).zip(bytes.chunks(part)).map(|(n, it)| (format!("logic-1-{n}"), it.into()));
+        let parts = (1..)
+            .zip(bytes.chunks(part - part % unit))
+            .map(|(n, it)| (format!("logic-1-{n}"), it.into()));
         [("metadata".into(), metadata.into())].into_iter().chain(parts).collect()
     }
 

@@ -122,7 +122,7 @@ fn label(name: &str) -> Option<Label> {
         ["sample" | "samples"] | ["sample", "number" | "index" | "no"] => Some(Label::SampleNumber),
         ["time" | "timestamp" | "t"] | ["time", "stamp"] => Some(Label::Time(None)),
         ["time" | "timestamp" | "t", .., unit] => Some(Label::Time(Some(unit_exponent(unit)?))),
-        [unit] if unit.ends_with("seconds") => Some(Label::Time(Some(unit_exponent(unit)?))),
+        [unit, ..] if unit.ends_with("seconds") => Some(Label::Time(Some(unit_exponent(unit)?))),
         _ => None,
     }
 }

@@ -7,7 +7,7 @@ use crate::{
         Header, ReadOptions, Recording, Signal,
         lines::{Lines, to_text},
     },
-    time::decimal,
+    time::{decimal, unit_exponent},
 };
 
 /// A comma comes late because it may be a decimal comma.
@@ -90,13 +90,22 @@ fn names(preamble: &[String], first_row: &[u8], delimiter: u8) -> Vec<String> {
             && !(line.starts_with(';') && to_text(first_row).starts_with(';'))
     };
     let plain = preamble.iter().filter(|line| !is_remark(line) && stated_rate(line).is_none());
-    let plain = plain.map(|line| split(line)).filter(|cells| filled(cells) * 2 > filled(&row));
+    let plain = plain.map(|line| split(line));
     let commented = || {
         let lines = preamble.iter().rev().filter(|line| channel_list(line).is_none());
         let mut lines = lines.map(|line| split(line.trim_start_matches(['#', ';', '/'])));
         lines.find(|cells| cells.len() == row.len())
     };
-    let heading = plain.max_by_key(|cells| filled(cells).min(filled(&row))).or_else(commented);
+    let (mut units, plain): (Vec<_>, Vec<_>) = plain.partition(|cells| is_units_row(cells));
+    units.retain(|cells| cells.len() > 1 && filled(cells) > 0);
+    let plain = plain.into_iter().filter(|cells| filled(cells) * 2 > filled(&row));
+    let heading = plain.max_by_key(|cells| filled(cells).min(filled(&row)));
+    let mut heading = heading.or_else(commented);
+    for (name, unit) in heading.iter_mut().flatten().zip(units.iter().flatten()) {
+        if is_time_unit(unit) {
+            *name = format!("{name} {unit}");
+        }
+    }
 
     // sigrok heads each column `logic`, or not at all, and names the channels in a comment.
     let listed = preamble.iter().find_map(|line| channel_list(line)).unwrap_or_default();
@@ -112,8 +121,21 @@ fn names(preamble: &[String], first_row: &[u8], delimiter: u8) -> Vec<String> {
         Some(name) => name.clone(),
         None => format!("Channel {index}"),
     });
-    let name = |label: String| if label == "logic" { unnamed.next() } else { Some(label) };
+    let name = |label: String| {
+        if label.eq_ignore_ascii_case("logic") { unnamed.next() } else { Some(label) }
+    };
     heading.into_iter().filter_map(name).collect()
+}
+
+/// A second heading, such as `ms,-,-,-`.
+fn is_units_row(cells: &[String]) -> bool {
+    let mut others: Vec<_> = cells.iter().filter(|cell| !is_time_unit(cell)).collect();
+    others.dedup();
+    others.len() <= 1 && !others.iter().any(|cell| cell.eq_ignore_ascii_case("logic"))
+}
+
+fn is_time_unit(cell: &str) -> bool {
+    unit_exponent(cell.trim_matches(['[', ']', '(', ')'])).is_some()
 }
 
 /// From `; Channels (2/8): RS, E`.
@@ -126,6 +148,9 @@ fn channel_list(line: &str) -> Option<Vec<String>> {
 /// From `; Samplerate: 500 kHz` and the like.
 fn stated_rate(line: &str) -> Option<SampleRate> {
     let (key, value) = line.split_once([':', '='])?;
-    let is_rate = key.to_lowercase().replace([' ', '_'], "").ends_with("samplerate");
-    is_rate.then(|| value.trim_end_matches([',', ';', '\t', '"']).parse().ok())?
+    let key = key.to_lowercase().replace(|character: char| !character.is_alphabetic(), "");
+    // A spreadsheet adds cells after the unit.
+    let end = value.find("Hz").map_or(value.len(), |unit| unit + 2);
+    key.ends_with("samplerate")
+        .then(|| value[..end].trim_matches([',', ';', '\t', '"']).parse().ok())?
 }

@@ -109,7 +109,7 @@ fn timescale(content: &[String]) -> Result<u64, String> {
 
 /// From `Acquisition with 6/8 channels at 500 kHz`.
 fn sigrok_rate(comment: &[String]) -> Option<SampleRate> {
-    let text = comment.join(" ");
+    let text = comment.join(" ").replace(char::is_whitespace, " ");
     text.strip_prefix("Acquisition with")?.split_once(" at ")?.1.parse().ok()
 }
 
