@@ -32,9 +32,18 @@ pub(crate) fn pin_called(name: &str, link: Link) -> Option<Pin> {
     names::pin_named(name, link).map(|(pin, _)| pin)
 }
 
+fn is_data_bus(name: &str, link: Link) -> bool {
+    link == Link::Parallel && names::data_bus_named(name).is_some()
+}
+
 impl ChannelMap {
     pub(crate) fn entries(&self) -> &[(String, String)] {
         &self.0
+    }
+
+    /// Whether each of its pins is one of the link's.
+    pub(super) fn suits(&self, link: Link) -> bool {
+        self.0.iter().all(|(name, _)| pin_called(name, link).is_some() || is_data_bus(name, link))
     }
 
     pub(super) fn resolve<'a>(
@@ -51,7 +60,7 @@ impl ChannelMap {
                     let all = signals.iter().flat_map(probes);
                     vec![(pin, Some(find(signals, all, channel)?))]
                 }
-                None if link == Link::Parallel && names::data_bus_named(name).is_some() => {
+                None if is_data_bus(name, link) => {
                     let buses = signals.iter().filter(|signal| matches!(signal.width(), 4 | 8));
                     let buses = buses.map(|signal| Probe { signal, number: None });
                     let name = channel.rsplit_once('[').map_or(channel.as_str(), |(name, _)| name);

@@ -3,6 +3,7 @@
 mod given;
 mod link;
 mod names;
+mod refusal;
 
 use std::collections::BTreeSet;
 
@@ -13,9 +14,7 @@ pub use given::ChannelMap;
 pub(crate) use given::pin_called;
 pub(crate) use link::{HIGH_DATA, LOW_DATA, Link};
 use names::Fit;
-
-/// How many channels a message lists.
-const LISTED: usize = 40;
+use refusal::{LISTED, Refusal, channel_listing, listing, map_option};
 
 /// One bit of a signal, with the name that `--map` knows it by.
 #[derive(Clone, Debug)]
@@ -101,27 +100,27 @@ pub(crate) struct Needs<'a> {
 }
 
 /// Takes the first link whose pins all have a channel.
-pub(crate) fn assign(signals: &[Signal], needs: &Needs) -> Result<Assignment, Error> {
-    let (mut nearest, mut refusal) = (None::<Attempt>, None);
-    for &link in needs.links {
-        match needs.map.resolve(signals, link) {
-            Ok(given) => {
-                let attempt = Attempt::new(signals, link, &given, needs);
-                if attempt.missing.is_empty() {
-                    return attempt.finish();
-                }
-                nearest = nearest.filter(|best| best.evidence() >= attempt.evidence());
-                nearest.get_or_insert(attempt);
-            }
-            Err(error) => refusal = refusal.or(Some(error)),
-        }
+pub(crate) fn assign<'a>(signals: &'a [Signal], needs: &Needs) -> Result<Assignment, Refusal<'a>> {
+    let mut links = needs.links.to_vec();
+    if links.iter().any(|&link| needs.map.suits(link)) {
+        links.retain(|&link| needs.map.suits(link));
     }
-    let impossible = || Error::Usage("the module cannot be driven on that bus".into());
-    Err(nearest.map(|attempt| attempt.missing_error()).or(refusal).unwrap_or_else(impossible))
+    let mut nearest = None::<Attempt>;
+    for link in links {
+        let given = needs.map.resolve(signals, link).map_err(Refusal::Other)?;
+        let attempt = Attempt::new(signals, link, &given, needs);
+        if attempt.missing.is_empty() {
+            return attempt.finish().map_err(Refusal::Other);
+        }
+        nearest = nearest.filter(|best| best.evidence() >= attempt.evidence());
+        nearest.get_or_insert(attempt);
+    }
+    let impossible = || Refusal::Other(Error::Usage("the module has no bus to replay".into()));
+    Err(nearest.map_or_else(impossible, Refusal::Missing))
 }
 
 /// The channels for one link, as far as they can be found.
-struct Attempt<'a> {
+pub(crate) struct Attempt<'a> {
     signals: &'a [Signal],
     link: Link,
     /// Each pin's best candidates. More than one wire is an ambiguity.
@@ -235,25 +234,6 @@ impl<'a> Attempt<'a> {
         }
         Ok(Assignment { link: self.link, selection, labels })
     }
-
-    fn missing_error(&self) -> Error {
-        let is_free = |probe: &Probe| {
-            self.found.iter().all(|(_, probes)| probes[0].channel() != probe.channel())
-        };
-        let mut free = self.signals.iter().flat_map(probes).filter(is_free);
-        let names = || self.missing.iter().map(|pin| self.link.name_of(*pin));
-        let entry = |pin| {
-            let channel = free.next().map_or("CHANNEL".into(), |probe| probe.label(self.signals));
-            format!("{pin}={channel}")
-        };
-        Error::Channels(format!(
-            "no channel was found for {}\n  channels found: {}\n  \
-             say which channel is on each pin, as in: {}",
-            listing(names().map(str::to_owned)),
-            channel_listing(self.signals),
-            map_option(&names().map(entry).collect::<Vec<_>>()),
-        ))
-    }
 }
 
 fn given_data(given: &[(Pin, Option<Probe>)]) -> bool {
@@ -285,33 +265,4 @@ fn best<'a>(named: &[(Pin, Fit, Probe<'a>)], pin: Pin) -> Vec<Probe<'a>> {
 
 fn is_one_wire(probes: &[Probe]) -> bool {
     probes.iter().all(|probe| probe.channel() == probes[0].channel())
-}
-
-fn channel_listing(signals: &[Signal]) -> String {
-    let label = |signal| {
-        let name = Probe { signal, number: None }.label(signals);
-        match signal.range {
-            Some((first, last)) if first == last => format!("{name}[{first}]"),
-            Some((first, last)) => format!("{name}[{first}:{last}]"),
-            None => name,
-        }
-    };
-    if signals.is_empty() { "none".into() } else { listing(signals.iter().map(label)) }
-}
-
-fn listing(names: impl ExactSizeIterator<Item = String>) -> String {
-    let more = names.len().saturating_sub(LISTED);
-    let listed = names.take(LISTED).collect::<Vec<_>>().join(", ");
-    if more == 0 { listed } else { format!("{listed} and {more} more") }
-}
-
-/// The option as a shell takes it.
-fn map_option(entries: &[String]) -> String {
-    let text = entries.join(",");
-    let is_plain = |character: char| character.is_alphanumeric() || "=,._-/".contains(character);
-    if text.chars().all(is_plain) {
-        format!("--map {text}")
-    } else {
-        format!("--map '{}'", text.replace('\'', r"'\''"))
-    }
 }

@@ -3,6 +3,7 @@
 
 mod backpack;
 mod bytes;
+mod guess;
 mod options;
 mod pins;
 mod player;
@@ -57,7 +58,14 @@ pub fn replay(
         eight_lines: options.bus.map(|bus| bus == Bus::Gpio8),
         two_enables: module.geometry.chips > 1,
     };
-    let assignment = assign(recording.signals(), &needs)?;
+    let signals = recording.signals().to_vec();
+    let assignment = match assign(&signals, &needs) {
+        Ok(assignment) => assignment,
+        Err(refusal) => {
+            let guess = |all: &[_]| guess::parallel_wiring(recording, &module.controller, all);
+            return Err(refusal.explain(guess));
+        }
+    };
     let job = Job { module, options, assignment: &assignment, adapters };
     let (resolution, notes) = (recording.resolution(), recording.notes().to_vec());
 

@@ -123,6 +123,12 @@ pub(super) fn from_nibbles(controller: &Controller, strobes: &[Strobe]) -> (Star
     }
 }
 
+/// The bytes that nibbles make from a start.
+pub(super) fn bytes_from(controller: &Controller, strobes: &[Strobe], start: Start) -> Vec<Strobe> {
+    let skipped = usize::from(matches!(start, Start::Running { mid_byte: true, .. }));
+    Reading::new(controller, &strobes[skipped..], start == Start::Reset).bytes
+}
+
 /// Nibbles put together in one of the possible ways.
 struct Reading {
     bytes: Vec<Strobe>,

@@ -59,9 +59,19 @@ fn an_analyser_s_default_names_need_a_map() {
 }
 
 #[test]
+fn the_map_to_try_is_found_in_the_traffic() {
+    let mut wave = Wave::hello().named("D0,D1,D2,D3,D4,D5,D6,D7");
+    wave.changes.iter_mut().for_each(|(_, levels)| *levels = levels.reverse_bits() >> 24);
+    let map = "RS=D7,E=D6,D4=D5,D5=D4,D6=D3,D7=D2";
+    assert_refused(run(wave.csv()), &[&format!("going by the traffic, try: --map {map}")]);
+    assert_greets(with_map(&wave.csv(), map));
+}
+
+#[test]
 fn a_wrong_map_is_explained() {
     let file = Wave::hello().csv();
     assert_refused(with_map(&file, "E=strobe"), &["`strobe`", "RS, E, D4, D5, D6, D7"]);
+    assert_refused(with_map(&file, "SCL=E,SDA=data"), &["`data` in --map is not a channel"]);
     assert_refused(with_map(&file, "Q=E"), &["`Q` is not one of the pins RS, RW, E"]);
     assert_refused(with_map(&file, "RS=E,E=E"), &["`E` on both RS and E"]);
     assert_refused(with_map(&file, "E=E,EN=RS"), &["E twice"]);

@@ -29,6 +29,15 @@ fn a_dump_reads_in_any_timescale_and_with_any_line_breaks() {
 }
 
 #[test]
+fn a_wire_s_first_known_level_at_time_zero_is_no_edge() {
+    let mut wave = Wave::hello();
+    wave.changes.iter_mut().for_each(|(us, _)| *us += 1000);
+    wave.changes.insert(0, (0, 0b11_1111));
+    wave.changes.insert(1, (500, 0b11_1101));
+    assert_reads(wave.vcd().replace("$dumpvars", "$dumpvars xA xB $end $dumpall"));
+}
+
+#[test]
 fn a_pulse_of_no_width_in_a_dump_is_seen() {
     let file = Wave::hello().vcd() + "#90000000 1B 0B #90002000 1B #90004000 0B\n";
     assert_eq!(rules(&run(file).unwrap(), Severity::Error), ["e-pulse-width"]);

@@ -70,7 +70,7 @@ impl Moment<'_, '_> {
             written |= slot;
         }
         // A wire that moves twice at one time made a pulse of no width, which must not vanish.
-        if written & self.changed != 0 && next != self.sample {
+        if written & self.changed & !self.sample.unknown != 0 && next != self.sample {
             self.finish();
         }
         self.changed |= written;
