@@ -10,15 +10,30 @@ mod real_captures;
 mod sigrok_cli;
 mod traffic;
 
-use std::io::Cursor;
+use std::{
+    collections::BTreeMap,
+    io::Cursor,
+    sync::{Arc, Mutex},
+};
 
 use lcdspec_capture::{Error, ReadOptions, Recording, ReplayOptions, Report, replay};
 use lcdspec_emulator::Severity;
-use lcdspec_model::Catalogue;
+use lcdspec_model::{Catalogue, Module};
 
-fn run_with(module: &str, file: &[u8], options: &ReplayOptions) -> Result<Report, Error> {
-    let module = Catalogue::built_in().module(module).unwrap();
-    replay(Recording::open(Cursor::new(file), &ReadOptions::default())?, module, options, None)
+/// Loading a module takes longer than most replays, so each is loaded once.
+fn module(name: &str) -> Arc<Module> {
+    static LOADED: Mutex<BTreeMap<String, Arc<Module>>> = Mutex::new(BTreeMap::new());
+    let load = || Arc::new(Catalogue::built_in().module(name).unwrap());
+    LOADED.lock().unwrap().entry(name.into()).or_insert_with(load).clone()
+}
+
+fn run_with(name: &str, file: &[u8], options: &ReplayOptions) -> Result<Report, Error> {
+    replay(
+        Recording::open(Cursor::new(file), &ReadOptions::default())?,
+        module(name),
+        options,
+        None,
+    )
 }
 
 /// Replays on a 16x2 module with a parallel bus.

@@ -9,11 +9,9 @@ fn repaints() -> Vec<Byte> {
 /// Cuts anywhere in the first fifth of `repaints`, which the greeting then paints over.
 #[track_caller]
 fn assert_joins_anywhere(module: &str, wave: &Wave, step: usize) {
-    let module = std::sync::Arc::new(Catalogue::built_in().module(module).unwrap());
     for first in (0..wave.changes.len() / 5).step_by(step) {
         let file = wave.clone().joined_at(first).vcd();
-        let recording = Recording::open(Cursor::new(file), &ReadOptions::default()).unwrap();
-        let report = replay(recording, module.clone(), &ReplayOptions::default(), None);
+        let report = run_with(module, file.as_bytes(), &ReplayOptions::default());
         println!("from change {first}");
         assert!(assert_greets(report).notes.concat().contains("starts after init"));
     }

@@ -1,8 +1,7 @@
 //! Seeded, so that a failure repeats. `PROPTEST_RNG_SEED` and `PROPTEST_CASES` make it a fuzzer.
 
-use std::sync::{Arc, LazyLock};
+use std::sync::LazyLock;
 
-use lcdspec_model::Module;
 use proptest::{collection::vec, prelude::*, sample::Index, test_runner::RngSeed};
 
 use crate::{buses::*, traffic::*, *};
@@ -14,26 +13,8 @@ fn config() -> ProptestConfig {
     ProptestConfig { rng_seed, failure_persistence: None, ..default }
 }
 
-/// The time in microseconds and the levels of each change.
-fn changes_in(file: Vec<u8>) -> Vec<(u64, u32)> {
-    let recording = Recording::open(Cursor::new(file), &ReadOptions::default()).unwrap();
-    let mut selection = [None; 16];
-    for (slot, signal) in selection.iter_mut().zip(recording.signals()) {
-        *slot = Some(signal.channel());
-    }
-    let mut samples = Vec::new();
-    let take = |batch| {
-        samples.extend(batch);
-        true
-    };
-    recording.read(&selection, take).unwrap();
-    samples.iter().map(|it| (it.at.0 as u64 / 1_000_000, it.high.into())).collect()
-}
-
 /// Files to damage, each with its module.
-static SEEDS: LazyLock<Vec<(Arc<Module>, Vec<u8>)>> = LazyLock::new(|| {
-    let [parallel, serial] =
-        ["lcd659", "jhb2004f"].map(|name| Arc::new(Catalogue::built_in().module(name).unwrap()));
+static SEEDS: LazyLock<Vec<(&str, Vec<u8>)>> = LazyLock::new(|| {
     let (short, hello) = (&four_bit_session()[..6], Wave::hello());
     let sigrok = "; libsigrok\n; Channels (6/8): RS, E, D4, D5, D6, D7\n; Samplerate: 1 MHz\n";
     let files = [
@@ -46,7 +27,7 @@ static SEEDS: LazyLock<Vec<(Arc<Module>, Vec<u8>)>> = LazyLock::new(|| {
         Wave::shift_register(&ADAFRUIT_SPI, short).csv().into(),
     ];
     let spi = Wave::serial(&greeting()).csv().into();
-    files.into_iter().map(|file| (parallel.clone(), file)).chain([(serial, spi)]).collect()
+    files.into_iter().map(|file| ("lcd659", file)).chain([("jhb2004f", spi)]).collect()
 });
 
 fn damage() -> impl Strategy<Value = Vec<(Index, bool, usize, Vec<u8>)>> {
@@ -68,10 +49,8 @@ fn damaged(mut file: Vec<u8>, edits: Vec<(Index, bool, usize, Vec<u8>)>) -> Vec<
 }
 
 /// An error must be fit for a terminal, and a report must rest on traffic.
-fn check_outcome(module: &Arc<Module>, file: Vec<u8>) -> Result<(), TestCaseError> {
-    let outcome = Recording::open(Cursor::new(file), &ReadOptions::default())
-        .and_then(|recording| replay(recording, module.clone(), &ReplayOptions::default(), None));
-    match outcome {
+fn check_outcome(module: &str, file: Vec<u8>) -> Result<(), TestCaseError> {
+    match run_with(module, &file, &ReplayOptions::default()) {
         Ok(report) => prop_assert!(report.writes > 0),
         Err(error) => {
             let message = error.to_string();
@@ -95,9 +74,9 @@ proptest! {
     ) {
         let mut wave = Wave::new("a,b,c,d,e,f,g,h,i,j", 0);
         steps.iter().for_each(|&(wait, flipped)| wave.flip(flipped, wait));
-        prop_assert_eq!(&changes_in(wave.vcd().into()), &wave.changes);
-        prop_assert_eq!(&changes_in(wave.csv().into()), &wave.changes);
-        prop_assert_eq!(&changes_in(zipped(&wave.session(unit, part))), &wave.changes);
+        prop_assert_eq!(&Wave::read(wave.vcd().into()).changes, &wave.changes);
+        prop_assert_eq!(&Wave::read(wave.csv().into()).changes, &wave.changes);
+        prop_assert_eq!(&Wave::read(zipped(&wave.session(unit, part))).changes, &wave.changes);
     }
 
     #[test]
@@ -110,7 +89,7 @@ proptest! {
     fn damaged_sigrok_settings_give_a_report_or_a_message(edits in damage()) {
         let mut members = Wave::four_bit(&nibbles(&greeting())).session(1, 1000);
         members[0].1 = damaged(members[0].1.clone(), edits);
-        check_outcome(&SEEDS[0].0, zipped(&members))?;
+        check_outcome("lcd659", zipped(&members))?;
     }
 
     #[test]
@@ -121,6 +100,6 @@ proptest! {
     ) {
         let mut wave = Wave::new(names, 0);
         flips.iter().for_each(|&(wait, wire)| wave.flip(1 << wire, wait));
-        check_outcome(&seed.get(&SEEDS).0, wave.vcd().into())?;
+        check_outcome(seed.get(&SEEDS).0, wave.vcd().into())?;
     }
 }

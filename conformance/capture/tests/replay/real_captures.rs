@@ -5,7 +5,7 @@ use std::{fs, path::PathBuf};
 use lcdspec_emulator::{Picoseconds, Screen};
 use serde_json::Value;
 
-use crate::*;
+use crate::{traffic::Wave, *};
 
 fn folder() -> PathBuf {
     PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("../../../shared/captures")
@@ -33,9 +33,8 @@ fn assert_screen(screen: &Screen, expected: &Value) {
 }
 
 /// The report, and the written bytes as the expected results list them.
-fn replayed(expected: &Value) -> (Report, String) {
-    let module = Catalogue::built_in().module(expected["module"].as_str().unwrap()).unwrap();
-    let file = fs::File::open(folder().join(expected["file"].as_str().unwrap())).unwrap();
+fn replayed(expected: &Value, file: Vec<u8>) -> (Report, String) {
+    let module = module(expected["module"].as_str().unwrap());
     let mut options = ReplayOptions::default();
     let checkpoints = expected["checkpoints"].as_array().unwrap();
     options.checkpoints = checkpoints.iter().map(|it| picoseconds(&it["at_ns"])).collect();
@@ -45,8 +44,12 @@ fn replayed(expected: &Value) -> (Report, String) {
             (!it.read).then(|| format!("{}{:02X}", if it.rs { 'D' } else { 'C' }, it.byte)),
         );
     };
-    let recording = Recording::open(file, &ReadOptions::default()).unwrap();
+    let recording = Recording::open(Cursor::new(file), &ReadOptions::default()).unwrap();
     (replay(recording, module, &options, Some(&mut listener)).unwrap(), writes.join(" "))
+}
+
+fn file_of(expected: &Value) -> Vec<u8> {
+    fs::read(folder().join(expected["file"].as_str().unwrap())).unwrap()
 }
 
 fn expectations() -> Vec<Value> {
@@ -63,7 +66,7 @@ fn expectations() -> Vec<Value> {
 fn each_gives_its_screens_bytes_and_smallest_timings() {
     for expected in expectations() {
         println!("{}", expected["file"]);
-        let (report, writes) = replayed(&expected);
+        let (report, writes) = replayed(&expected, file_of(&expected));
         assert_eq!(writes, expected["writes"]);
         assert_eq!(report.bus.to_string(), format!("gpio{}", expected["bus_width"]));
         assert_eq!(report.resolution, picoseconds(&expected["resolution_ns"]));
@@ -84,11 +87,27 @@ fn each_gives_its_screens_bytes_and_smallest_timings() {
 #[ignore = "needs ../shared/captures"]
 fn only_samples_at_200_khz_leave_the_e_pulse_inconclusive() {
     for expected in expectations() {
-        let (report, _) = replayed(&expected);
+        let (report, _) = replayed(&expected, file_of(&expected));
         let found = report.findings.iter().filter(|it| it.rule.name() == "e-pulse-width");
         let severities: Vec<_> = found.map(|finding| finding.severity).collect();
         let is_coarse = expected["resolution_ns"] == 5000.0;
         let wanted = Vec::from_iter(is_coarse.then_some(Severity::Inconclusive));
         assert_eq!(severities, wanted, "{}", expected["file"]);
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared/captures"]
+fn each_gives_the_rest_of_its_bytes_when_its_start_is_cut_off() {
+    for expected in expectations() {
+        let whole = Wave::read(file_of(&expected));
+        let changes = whole.changes.len();
+        for first in (1..changes * 3 / 4).step_by(changes / 40) {
+            let (_, writes) = replayed(&expected, whole.clone().joined_at(first).vcd().into());
+            // Within init, the bus width is unknown until the next wake-up.
+            let settled = writes.rsplit_once("C30").map_or(&writes[4..], |(_, rest)| rest);
+            let all = expected["writes"].as_str().unwrap();
+            assert!(all.ends_with(settled), "{} from change {first}: {writes}", expected["file"]);
+        }
     }
 }

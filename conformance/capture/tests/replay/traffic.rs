@@ -2,7 +2,7 @@
 
 use std::io::{Cursor, Write};
 
-use lcdspec_capture::write_vcd;
+use lcdspec_capture::{ReadOptions, Recording, write_vcd};
 use zip::{ZipWriter, write::SimpleFileOptions};
 
 /// RS and a byte.
@@ -66,6 +66,25 @@ impl Wave {
             changes: vec![(0, levels)],
             now: 10,
         }
+    }
+
+    /// The first 16 channels of a file, to the microsecond.
+    pub fn read(file: Vec<u8>) -> Self {
+        let recording = Recording::open(Cursor::new(file), &ReadOptions::default()).unwrap();
+        let mut selection = [None; 16];
+        for (slot, signal) in selection.iter_mut().zip(recording.signals()) {
+            *slot = Some(signal.channel());
+        }
+        let names = recording.signals().iter().map(|signal| signal.name.clone()).collect();
+        let mut samples = Vec::new();
+        let take = |batch| {
+            samples.extend(batch);
+            true
+        };
+        let end = recording.read(&selection, take).unwrap();
+        let changes =
+            samples.iter().map(|it| (it.at.0 as u64 / 1_000_000, it.high.into())).collect();
+        Self { names, changes, now: end.at.0 as u64 / 1_000_000 }
     }
 
     pub fn named(self, names: &str) -> Self {
