@@ -20,7 +20,7 @@ use board::Board;
 pub use delay::BenchDelay;
 pub use i2c::BenchI2c;
 pub use pin::{BacklightPin, BenchPin};
-pub use spi::BenchSpi;
+pub use spi::{BenchSpi, BenchSpiBus};
 pub use task::block_on;
 
 type SharedBoard = Rc<RefCell<Board>>;
@@ -87,6 +87,11 @@ impl Bench {
     /// An SPI device on CS, SCL and SI, or on a 74HC595 if one is [attached](Self::attach).
     pub fn spi(&self, clock_hz: u32, mode: Mode) -> BenchSpi {
         BenchSpi::new(self.board.clone(), clock_hz, mode)
+    }
+
+    /// An SPI bus on SCL and SI, which leaves CS to a [pin](Self::pin).
+    pub fn spi_bus(&self, clock_hz: u32, mode: Mode) -> BenchSpiBus {
+        BenchSpiBus(self.spi(clock_hz, mode))
     }
 
     /// An I2C bus with the [attached](Self::attach) backpack on it, or else the controller.

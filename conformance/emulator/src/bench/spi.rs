@@ -1,4 +1,4 @@
-//! An SPI device that takes its wire time.
+//! An SPI device and an SPI bus that take their wire time.
 
 use embedded_hal::spi::{self, ErrorKind, ErrorType, Mode, Operation, Phase, Polarity};
 
@@ -13,6 +13,10 @@ pub struct BenchSpi {
     mode: Mode,
 }
 
+/// An SPI bus on SCL and SI, blocking or async, for a driver that moves CS itself.
+#[derive(Clone)]
+pub struct BenchSpiBus(pub(super) BenchSpi);
+
 impl BenchSpi {
     pub(super) fn new(board: SharedBoard, clock_hz: u32, mode: Mode) -> Self {
         board.borrow_mut().set(Pin::Scl, mode.polarity == Polarity::IdleHigh);
@@ -21,6 +25,27 @@ impl BenchSpi {
             half_period: Picoseconds(500_000_000_000u64.div_ceil(clock_hz.max(1).into()) as i64),
             mode,
         }
+    }
+
+    /// Carries out one operation, and gives the last byte that it sent.
+    fn perform(&self, board: &mut Board, operation: &mut Operation<'_, u8>) -> Option<u8> {
+        let (read, mut written): (&mut [u8], _) = match operation {
+            Operation::Write(bytes) => (&mut [], bytes.to_vec()),
+            Operation::Read(read) => (read, Vec::new()),
+            Operation::Transfer(read, bytes) => (read, bytes.to_vec()),
+            Operation::TransferInPlace(bytes) => {
+                let written = bytes.to_vec();
+                (bytes, written)
+            }
+            Operation::DelayNs(ns) => {
+                board.now += Picoseconds::from_ns((*ns).into());
+                return None;
+            }
+        };
+        read.fill(0);
+        written.resize(written.len().max(read.len()), 0);
+        written.iter().for_each(|&byte| self.shift_out(board, byte));
+        written.pop()
     }
 
     fn shift_out(&self, board: &mut Board, byte: u8) {
@@ -57,28 +82,8 @@ impl spi::SpiDevice for BenchSpi {
             board.expect_strobe(Pin::Scl);
             board.set(Pin::Cs, false);
         }
-        let mut last_byte = None;
-        for operation in operations {
-            let (read, mut written): (&mut [u8], _) = match operation {
-                Operation::Write(bytes) => (&mut [], bytes.to_vec()),
-                Operation::Read(read) => (read, Vec::new()),
-                Operation::Transfer(read, bytes) => (read, bytes.to_vec()),
-                Operation::TransferInPlace(bytes) => {
-                    let written = bytes.to_vec();
-                    (bytes, written)
-                }
-                Operation::DelayNs(ns) => {
-                    board.now += Picoseconds::from_ns((*ns).into());
-                    continue;
-                }
-            };
-            read.fill(0);
-            written.resize(written.len().max(read.len()), 0);
-            for byte in written {
-                self.shift_out(board, byte);
-                last_byte = Some(byte);
-            }
-        }
+        let sent = operations.iter_mut().filter_map(|operation| self.perform(board, operation));
+        let last_byte = sent.fold(None, |_, byte| Some(byte));
         board.set(Pin::Cs, true);
         if let Some(byte) = last_byte.filter(|_| board.has_shift_register) {
             board.emulator.backpack_write(board.now, byte);
@@ -96,3 +101,50 @@ impl embedded_hal_async::spi::SpiDevice for BenchSpi {
         spi::SpiDevice::transaction(self, operations)
     }
 }
+
+impl BenchSpiBus {
+    fn perform(&self, mut operation: Operation<'_, u8>) -> Result<(), BenchError> {
+        let board = &mut *self.0.board.borrow_mut();
+        board.begin_call()?;
+        board.expect_strobe(Pin::Scl);
+        self.0.perform(board, &mut operation);
+        Ok(())
+    }
+}
+
+impl ErrorType for BenchSpiBus {
+    type Error = BenchError;
+}
+
+macro_rules! spi_bus {
+    ($trait:path $(, $async:ident $yield:expr)?) => {
+        impl $trait for BenchSpiBus {
+            $($async)? fn read(&mut self, read: &mut [u8]) -> Result<(), BenchError> {
+                $($yield;)?
+                self.perform(Operation::Read(read))
+            }
+
+            $($async)? fn write(&mut self, bytes: &[u8]) -> Result<(), BenchError> {
+                $($yield;)?
+                self.perform(Operation::Write(bytes))
+            }
+
+            $($async)? fn transfer(&mut self, read: &mut [u8], bytes: &[u8]) -> Result<(), BenchError> {
+                $($yield;)?
+                self.perform(Operation::Transfer(read, bytes))
+            }
+
+            $($async)? fn transfer_in_place(&mut self, bytes: &mut [u8]) -> Result<(), BenchError> {
+                $($yield;)?
+                self.perform(Operation::TransferInPlace(bytes))
+            }
+
+            $($async)? fn flush(&mut self) -> Result<(), BenchError> {
+                Ok(())
+            }
+        }
+    };
+}
+
+spi_bus!(spi::SpiBus);
+spi_bus!(embedded_hal_async::spi::SpiBus, async yield_once().await);

@@ -38,6 +38,21 @@ fn spi_works_in_modes_0_and_3_only() {
 }
 
 #[test]
+fn an_spi_bus_is_heard_only_while_the_driver_holds_cs_low() {
+    use embedded_hal::spi::SpiBus;
+    let (bench, _) = serial(1_000_000, MODE_3);
+    let mut bus = bench.spi_bus(1_000_000, MODE_3);
+    SpiBus::write(&mut bus, b"X").unwrap();
+    bench.pin(Pin::Cs).set_low().unwrap();
+    SpiBus::write(&mut bus, b"A").unwrap();
+    bench.delay().delay_us(53);
+    let mut bytes = *b"B";
+    block_on(embedded_hal_async::spi::SpiBus::transfer_in_place(&mut bus, &mut bytes)).unwrap();
+    assert_eq!((first_row(&bench).as_str(), bytes), ("AB", [0]));
+    bench.assert_clean();
+}
+
+#[test]
 fn an_spi_clock_above_1_25_mhz_is_too_fast() {
     let (bench, mut spi) = serial(1_252_000, MODE_3);
     spi.write(b"A").unwrap();
