@@ -133,6 +133,49 @@ fn two_pin_tables_that_disagree_are_reported() {
 }
 
 #[test]
+fn pins_are_read_across_downwards_and_with_the_symbol_first() {
+    for table in [
+        "Pin\t1\t2\t3\t4\t5\t6-7\nSymbol\tVSS\tVDD\tVO\tRS\tE\tD4~D5",
+        "7  D5\n6  D4\n5  E\n4  RS\n3  VO\n2  VDD\n1  VSS",
+        "1  VSS   2  VDD\n3  VO    4  RS\n5  E     6  D4\n7  D5",
+        "3  A\n\nPins\n1  VSS\n2  VDD\n3  VO\n4  RS\n5  E\n6  D4\n7  D5",
+        "VSS\t1\tGround\nVDD\t2\nVO\t3\nRS\t4\nE\t5\nD4\t6\nD5\t7",
+    ] {
+        assert_eq!(draft(table).found().pins.join(" "), "VSS VDD VO RS E D4 D5", "{table}");
+    }
+}
+
+#[test]
+fn a_table_s_head_may_be_in_chinese_hold_the_unit_or_start_with_the_maximum() {
+    let timing = |head: &str, row: &dyn Fn(&str, &str) -> String| {
+        let rows = [("tcycE", "1100"), ("PWEH", "470"), ("tDSW", "205")]
+            .map(|(symbol, min)| row(symbol, min));
+        let pins = TABBED.split_once("6. Bus").unwrap().0;
+        value(&draft(&format!("{pins}{head}\n{}", rows.join("\n"))), "timing.write.data_setup.min")
+    };
+    assert_eq!(
+        timing("符号\t最小值\t最大值\t单位", &|symbol, min| format!(
+            "{symbol}\t{min}\t\tns"
+        )),
+        "205 ns"
+    );
+    assert_eq!(
+        timing("Symbol\tMin (ns)\tMax (ns)", &|symbol, min| format!("{symbol}\t{min}\t-")),
+        "205 ns"
+    );
+    assert_eq!(
+        timing("Symbol\tMax\tMin\tUnit", &|symbol, min| format!("{symbol}\t\t{min}\tns")),
+        "205 ns"
+    );
+}
+
+#[test]
+fn dots_stand_for_the_data_pins_between_two() {
+    assert_complete(&edited("7~14\tDB0~DB7\tData", "7\tDB0\n:\t:\n14\tDB7"));
+    assert_eq!(edited("7~14\tDB0~DB7\tData", "7\tDB0\n14\tDB7").found().pins[7], "");
+}
+
+#[test]
 fn a_lost_pin_keeps_its_place() {
     let draft = edited("5\tR/W\tRead or write\n", "");
     assert_eq!(draft.found().pins[3..6], ["RS", "", "E"]);
@@ -155,6 +198,13 @@ fn doubtful_values_are_left_open() {
         ("2.4\tmA", "2.4\tA", "dc.rows.supply_current", "not plausible"),
         ("IDD\t-\t1.1", "IDD\t1.1", "dc.rows.supply_current", "cannot read"),
         ("2.95 x 5.55", "5.55 x 2.95", "mechanics.character_size", "swapped"),
+        ("66.0 x 16.0", "66.0 x 1 6 .0", "mechanics.viewing_area", "not found"),
+        (
+            "Storage temperature",
+            "Wide\t\t-30\t+85\t℃\nStorage temperature",
+            "ratings.rows.operating_temperature",
+            "Wide",
+        ),
         ("1.53 ms", "1.53 s", "instructions.rows.clear.time", "not plausible"),
         ("KS0066U or equivalent", "HD44780 compatible", "controller", "like"),
         ("KS0066U or equivalent", "KS0066U / SPLC780D", "controller", " or "),

@@ -128,7 +128,7 @@ fn is_part_number(token: &str) -> bool {
     (4..=32).contains(&token.len())
         && count(char::is_ascii_digit) >= 3
         && count(char::is_ascii_uppercase) > count(char::is_ascii_lowercase)
-        && !regex!(r"(?i)^\d+[x*]\d+$|\.(com|pdf)|^(rev|ver|v|no|page)[.\d-]|^[\d.]+[a-z]{1,3}$|(^|[\d-])(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[\d.-]").is_match(token)
+        && !regex!(r"(?i)^\d+[x*]\d+$|\.(com|pdf|doc)|manual|^(rev|ver|v|no|page)[.\d-]|^[\d.]+[a-z]{1,3}$|(^|[\d-])(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[\d.-]").is_match(token)
         && by_symbol(&VOCABULARY.controllers, token.split('-').next().unwrap_or(token)).is_none()
         && !VOCABULARY.other_chips.anywhere.is_match(token)
 }

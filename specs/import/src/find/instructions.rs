@@ -210,7 +210,8 @@ fn rows<'a>(lines: &'a [Line], bits: &Bits) -> Vec<Row<'a>> {
         row.times.extend(if joined.len() >= found.len() { joined } else { found });
     }
     for (row, name) in rows.iter_mut().zip(names) {
-        row.name = name.join(" ");
+        // Some tables number their rows.
+        row.name = regex!(r"(^| )\d\d?\.?( |$)").replace(&name.join(" "), " ").trim().into();
     }
     rows
 }

@@ -4,7 +4,7 @@ use lcdspec_model::format::Dimension;
 
 use super::{
     key_from,
-    reading::{Doubt, Reading},
+    reading::{Doubt, Reading, describe},
     supply::Supply,
     timing,
 };
@@ -38,13 +38,20 @@ pub(super) fn readings(lines: &[Line], tables: &[Table]) -> Vec<Reading> {
         }
         timing_supply = supply.filter(|_| topic == Topic::Timing);
 
-        let mut bus = timing::readings(table).into_iter();
-        for row in &table.rows {
-            let on_bus =
-                bus.next().filter(|readings| topic == Topic::Timing && !readings.is_empty());
+        let on_bus = timing::readings(table).into_iter();
+        let on_bus = on_bus
+            .map(|readings| (topic == Topic::Timing && !readings.is_empty()).then_some(readings));
+        let by_row: Vec<_> = table
+            .rows
+            .iter()
+            .zip(on_bus)
+            .map(|(row, on_bus)| on_bus.unwrap_or_else(|| read(row, table, topic)))
+            .collect();
+        for (index, row) in table.rows.iter().enumerate() {
             let supply =
                 Supply::stated_in(&row.condition).filter(|_| topic == Topic::Dc).or(supply);
-            let readings = on_bus.unwrap_or_else(|| read(row, table, topic));
+            let readings =
+                variant_of_neighbours(table, &by_row, index).unwrap_or(by_row[index].clone());
             all.extend(readings.into_iter().map(|reading| Reading { supply, origin, ..reading }));
         }
     }
@@ -60,6 +67,42 @@ pub(super) fn readings(lines: &[Line], tables: &[Table]) -> Vec<Reading> {
     temperatures.extend(rated.collect::<Vec<_>>());
     all.extend(temperatures);
     all
+}
+
+/// A row without a symbol or a known label may be a second case of the row beside it, such as
+/// `Wide` beside `Normal`. It then contests that row, which would otherwise pass for the only one.
+fn variant_of_neighbours(
+    table: &Table,
+    by_row: &[Vec<Reading>],
+    index: usize,
+) -> Option<Vec<Reading>> {
+    let row = &table.rows[index];
+    let is_unknown = |reading: &Reading| {
+        reading.key.starts_with("other_")
+            && !VOCABULARY.parameters().any(|term| term.name == reading.key)
+    };
+    let figures = row.values.clone().ok()?;
+    if !by_row[index].iter().all(is_unknown)
+        || row.symbol.chars().count() > 1
+        || row.own_label.split(' ').count() > 1
+    {
+        return None;
+    }
+    let dimension = unit_dimension(row);
+    let values = describe(&figures.map(|figure| figure?.with(Unit::parse(&row.unit))));
+    let reason = [&*row.own_label, &row.condition, &values].join(" ").trim().to_owned();
+    let contest = |known: &Reading| {
+        let theirs = known.quantities()?.into_iter().flatten().next()?.dimension();
+        (!is_unknown(known) && dimension.is_none_or(|ours| ours == theirs)).then(|| Reading {
+            values: Err(Doubt::Unread(reason.clone())),
+            place: row.place,
+            ..known.clone()
+        })
+    };
+    let neighbours =
+        index.checked_sub(1).into_iter().chain([index + 1]).filter_map(|at| by_row.get(at));
+    Some(neighbours.flatten().filter_map(contest).collect::<Vec<_>>())
+        .filter(|claims| !claims.is_empty())
 }
 
 fn unit_dimension(row: &Row) -> Option<Dimension> {
@@ -120,7 +163,9 @@ fn topic(table: &Table) -> Option<Topic> {
         || table.rows.iter().any(|row| by_symbol(&VOCABULARY.dc, &row.symbol).is_some());
     let is_backlight =
         titled(regex!(r"(?i)back ?light|\bled\b|\bb/l\b|\d ?led")) && !has_levels && !reaches_zero
-            || !has_logic && count(&VOCABULARY.backlight) * 2 > table.rows.len();
+            || !has_logic
+                && (count(&VOCABULARY.backlight) >= 3
+                    || count(&VOCABULARY.backlight) * 2 > table.rows.len());
     let is_optical = table
         .rows
         .iter()
@@ -193,8 +238,16 @@ fn read(row: &Row, table: &Table, topic: Topic) -> Vec<Reading> {
             Reading::new("ratings", &format!("{}_temperature", term.name), &row, Some(term))
         }
         Some((table, (term, _))) => Reading::new(table, &term.name, &row, Some(term)),
+        // Text that follows the table.
+        None if row.values.is_err() && (row.unit.is_empty() || !is_symbol(&row.symbol)) => {
+            return Vec::new();
+        }
         None => unknown(&row, home),
     }]
+}
+
+fn is_symbol(text: &str) -> bool {
+    regex!(r"^[A-Za-z]( ?[A-Za-z0-9:-]){1,8}$").is_match(text)
 }
 
 /// A row outside the vocabulary is kept if it is complete in itself, under a name that `check` reads nothing into.
@@ -203,17 +256,14 @@ fn unknown(row: &Row, table: &'static str) -> Reading {
     let reading = Reading::new(table, &format!("other_{}", key_from(name, "row")), row, None);
     match &reading.values {
         Ok(values)
-            if row.label.is_empty()
-                || row.symbol.is_empty()
+            if reading.key == "other_row"
+                || row.label.is_empty()
+                || !is_symbol(&row.symbol)
                 || row.unit.is_empty()
                 || regex!("^[sA]$").is_match(&row.unit) =>
         {
             let text = format!("{} {} {}", row.label, row.symbol, row.condition);
-            let reason = format!(
-                "a row that is not known: {} {}",
-                text.trim(),
-                super::reading::describe(values)
-            );
+            let reason = format!("a row that is not known: {} {}", text.trim(), describe(values));
             Reading { values: Err(Doubt::Unread(reason)), ..reading }
         }
         _ => reading,

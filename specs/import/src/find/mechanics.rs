@@ -217,6 +217,10 @@ fn with_group(lines: &[Line], index: usize, cell: &Cell) -> String {
 }
 
 fn numbers(key: &str, text: &str) -> Option<Numbers> {
+    // Where `x` parts the figures, a space lies within one.
+    if regex!(r"[x×*] ?\d+ [\d.]|\d \.\d|\d\. \d|\d \d[\d.]* ?\w? ?[x×*]").is_match(text) {
+        return None;
+    }
     if regex!(r#"(?i)inch|\d ?("|in\b|cm\b|kg\b|oz\b)|\.{4}"#)
         .is_match(&regex!(r"^[\s.:]+").replace(text, ""))
     {

@@ -33,7 +33,7 @@ struct Chain {
 pub(super) fn find(lines: &[Line]) -> Vec<PinList> {
     let mut chains: Vec<Chain> = Vec::new();
     for (index, line) in lines.iter().enumerate() {
-        let across = lines.get(index + 1).and_then(|symbols| across(line, symbols));
+        let across = lines[index + 1..].iter().take(2).find_map(|symbols| across(line, symbols));
         for (number, pins) in across.unwrap_or_else(|| down(lines, index)) {
             extend(&mut chains, index, number, pins);
         }
@@ -41,7 +41,7 @@ pub(super) fn find(lines: &[Line]) -> Vec<PinList> {
     for chain in &mut chains {
         chain.pins.sort_by_key(|pin| pin.number);
     }
-    let mut lists: Vec<_> = join_columns(chains).into_iter().filter(is_connector).collect();
+    let mut lists: Vec<_> = join_columns(chains, lines).into_iter().filter(is_connector).collect();
     let described = |list: &PinList| list.iter().filter(|pin| pin.description.len() > 5).count();
     lists.sort_by_key(|list| std::cmp::Reverse(known(list) * 2 + described(list).min(7)));
     lists
@@ -99,24 +99,30 @@ fn symbols(text: &str, count: usize) -> Option<Vec<String>> {
         .then(|| (0..count).map(|step| format!("{}{}", &run[1], bit(step))).collect())
 }
 
-fn pin(number: usize, symbol: String, description: &str, line: &Line) -> Pin {
-    let roles = roles(&symbol);
-    // A subscript that the PDF has set apart.
-    let symbol = if roles.is_empty() { symbol } else { symbol.replace(' ', "") };
-    Pin { number, symbol, roles, description: description.into(), place: line.place }
+fn pins(numbers: &[usize], symbol: Option<&str>, description: &str, line: &Line) -> PinList {
+    let names = symbol.and_then(|symbol| symbols(symbol, numbers.len()));
+    let pin = |(&number, symbol): (&usize, String)| {
+        let roles = roles(&symbol);
+        // A subscript that the PDF has set apart.
+        let is_one_word = by_symbol(&VOCABULARY.pins, &symbol).is_some();
+        let symbol = if is_one_word { symbol.replace(' ', "") } else { symbol.replace(" )", ")") };
+        Pin { number, symbol, roles, description: description.into(), place: line.place }
+    };
+    numbers.iter().zip(names.unwrap_or(vec![String::new(); numbers.len()])).map(pin).collect()
 }
 
 /// A line of numbers with a line of symbols under it.
 fn across(line: &Line, below: &Line) -> Option<Vec<(Cell, PinList)>> {
-    let parts = |line: &Line| if line.is_ruled { line.cells.clone() } else { line.words() };
-    let (heads, names) = (parts(line), parts(below));
+    let heads = if line.is_ruled { line.cells.clone() } else { line.words() };
     let heads: Vec<_> =
-        heads.iter().filter_map(|cell| Some((cell, *numbers(&cell.text)?.first()?))).collect();
+        heads.iter().filter_map(|cell| Some((cell, numbers(&cell.text)?))).collect();
+    let names = if below.cells.len() >= heads.len() { below.cells.clone() } else { below.words() };
     let names = names.get(names.len().checked_sub(heads.len())?..)?;
     let known = names.iter().filter(|name| !roles(&name.text).is_empty()).count();
-    let is_run = heads.windows(2).all(|pair| pair[0].1.abs_diff(pair[1].1) == 1);
-    let one = |((cell, number), name): (&(&Cell, usize), &Cell)| {
-        ((*cell).clone(), vec![pin(*number, name.text.clone(), "", below)])
+    let is_run =
+        heads.windows(2).all(|pair| pair[0].1[pair[0].1.len() - 1].abs_diff(pair[1].1[0]) == 1);
+    let one = |((cell, numbers), name): (&(&Cell, Vec<usize>), &Cell)| {
+        ((*cell).clone(), pins(numbers, Some(&name.text), "", below))
     };
     (heads.len() >= 4 && is_run && known * 4 >= heads.len() * 3)
         .then(|| heads.iter().zip(names).map(one).collect())
@@ -141,10 +147,18 @@ fn down(lines: &[Line], index: usize) -> Vec<(Cell, PinList)> {
             .flat_map(|other| other.cells.iter().filter(|other| other.left > cell.right))
             .min_by(|a, b| a.left.total_cmp(&b.left))
             .filter(|symbol| rest.first().is_none_or(|next| symbol.right < next.left));
-        let mut rest = off_level.into_iter().chain(rest);
-        let symbol = rest.next().map(|cell| cell.text.as_str()).filter(|text| text.len() <= 16);
-        let names = symbol.and_then(|symbol| symbols(symbol, numbers.len()));
-        let names = names.unwrap_or(vec![String::new(); numbers.len()]);
+        // Some tables put the symbol before the number.
+        let is_known = |cell: &&Cell| !roles(&cell.text).is_empty();
+        let before = cells.first().filter(|first| {
+            at == 1
+                && is_known(first)
+                && rest.first().filter(is_known).is_none_or(|next| next.text.len() > 5)
+        });
+        let mut rest = before.or(off_level).into_iter().chain(rest);
+        let symbol = rest
+            .next()
+            .map(|cell| cell.text.as_str())
+            .filter(|text| text.len() <= 16 && self::numbers(text).is_none());
         let mut description = join(rest);
         if symbol.is_some_and(|symbol| roles(symbol).is_empty()) {
             let near = lines[index.saturating_sub(1)..lines.len().min(index + 2)].iter();
@@ -152,9 +166,7 @@ fn down(lines: &[Line], index: usize) -> Vec<(Cell, PinList)> {
                 near.filter(|other| other.distance(line) < 0.75).flat_map(|other| &other.cells);
             description = join(wrapped.filter(|other| other.left > cell.right));
         }
-        let pins =
-            numbers.iter().zip(names).map(|(&number, name)| pin(number, name, &description, line));
-        found.push((cell.clone(), pins.collect()));
+        found.push((cell.clone(), pins(&numbers, symbol, &description, line)));
     }
     found
 }
@@ -208,12 +220,14 @@ fn extend(chains: &mut Vec<Chain>, line: usize, number: Cell, pins: PinList) {
                 }
             }
     };
-    let best = chains
-        .iter_mut()
-        .rev()
-        .take(40)
-        .filter(follows)
-        .max_by_key(|chain| (known(&chain.pins), chain.last_number.gap(&number) < 1.5));
+    let best = chains.iter_mut().rev().take(40).filter(follows).max_by_key(|chain| {
+        (
+            line - chain.last_line <= 3,
+            known(&chain.pins),
+            chain.last_number.gap(&number) < 1.5,
+            chain.last_line,
+        )
+    });
     match best {
         Some(chain) => {
             chain.pins.extend(pins);
@@ -227,7 +241,7 @@ fn extend(chains: &mut Vec<Chain>, line: usize, number: Cell, pins: PinList) {
 }
 
 /// Joins the parts of a list that is set in columns, or that has lost a row. A lost pin has no symbol.
-fn join_columns(mut chains: Vec<Chain>) -> Vec<PinList> {
+fn join_columns(mut chains: Vec<Chain>, lines: &[Line]) -> Vec<PinList> {
     chains.sort_by_key(|chain| (chain.pins[0].number, std::cmp::Reverse(chain.pins.len())));
     let mut joined: Vec<Chain> = Vec::new();
     for chain in chains {
@@ -240,8 +254,11 @@ fn join_columns(mut chains: Vec<Chain>) -> Vec<PinList> {
         };
         match joined.iter_mut().filter(is_before).max_by_key(|other| other.pins.len()) {
             Some(other) => {
-                let lost = other.pins[other.pins.len() - 1].number + 1..chain.pins[0].number;
-                other.pins.extend(lost.map(|number| unread(number, chain.pins[0].place)));
+                let (last, next) = (&other.pins[other.pins.len() - 1], &chain.pins[0]);
+                let between = lines.get(other.last_line + 1..chain.first_line).unwrap_or_default();
+                let lost = (last.number + 1..next.number).map(|number| unread(number, next.place));
+                let skipped = elided(last, next, between).unwrap_or_else(|| lost.collect());
+                other.pins.extend(skipped);
                 other.pins.extend(chain.pins);
                 other.last_line = other.last_line.max(chain.last_line);
             }
@@ -254,6 +271,15 @@ fn join_columns(mut chains: Vec<Chain>) -> Vec<PinList> {
         lost.chain(chain.pins.iter().cloned()).collect()
     };
     joined.into_iter().map(from_one).collect()
+}
+
+/// The pins that dots stand for between `7 DB0` and `14 DB7`.
+fn elided(last: &Pin, next: &Pin, between: &[Line]) -> Option<PinList> {
+    let dots =
+        between.iter().find(|line| regex!(r"^(:|⋮|\.\.+|\||~)$").is_match(&line.cells[0].text))?;
+    let numbers: Vec<_> = (last.number..=next.number).collect();
+    let run = pins(&numbers, Some(&format!("{}-{}", last.symbol, next.symbol)), "", dots);
+    Some(run[1..run.len() - 1].to_vec())
 }
 
 fn unread(number: usize, place: Place) -> Pin {

@@ -83,7 +83,11 @@ fn values(row: &Row, term: Option<&Term>) -> Result<[Option<String>; 3], Doubt> 
         _ if !needs_unit => vec![None],
         Some(Dimension::Number) => vec![None],
         // The sign for °C is often a picture, and no datasheet of this kind has another scale.
-        Some(Dimension::Temperature) if row.unit.is_empty() => vec![Unit::parse("°C")],
+        Some(Dimension::Temperature)
+            if Unit::parse(&row.unit).is_none() && !row.unit.contains(['F', 'K']) =>
+        {
+            vec![Unit::parse("°C")]
+        }
         _ => row.units(dimension).into_iter().map(Some).collect(),
     };
     let mut candidates: Vec<_> = units.into_iter().map(with).collect();

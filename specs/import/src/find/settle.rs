@@ -139,6 +139,14 @@ fn rows(
 
 /// The rows to write for one name: one if all claims agree, each if their conditions part them, or else an open one.
 fn settle(mut claims: Vec<&Reading>, table: &str) -> Vec<Reading> {
+    // A sheet may print a table twice.
+    let all = claims.clone();
+    claims.retain(|claim| {
+        let is_copy = |other: &&Reading| {
+            other.origin < claim.origin && other.quantities() == claim.quantities()
+        };
+        claim.values.is_err() || !all.iter().any(is_copy)
+    });
     let first = claims[0];
     if claims
         .iter()

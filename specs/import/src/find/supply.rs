@@ -72,6 +72,19 @@ pub(super) fn nominal(lines: &[Line], pins: Option<&PinList>, readings: &[Readin
         let features = lines.iter().filter(|line| phrase.is_match(&line.text));
         stated = distinct(features.flat_map(|line| voltages_in(&line.text, line.place)));
     }
+    if stated.is_empty() {
+        let tested = readings
+            .iter()
+            .filter(|reading| reading.table == "dc" || reading.table.starts_with("timing"));
+        let voltages = tested.filter_map(|reading| Some((reading.supply?, reading.place)));
+        stated = distinct(
+            voltages.map(|(range, place)| (range.to_string().replace("VDD = ", ""), place)),
+        );
+        // A range is no nominal voltage.
+        if stated.iter().any(|(volts, _)| quantity(volts).is_none()) {
+            stated.clear();
+        }
+    }
     match &stated[..] {
         [] => Entry::open("supply", "the sheet states no nominal voltage"),
         [(volts, place)] => Entry::text("supply", volts).at(*place),

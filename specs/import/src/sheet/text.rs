@@ -43,7 +43,7 @@ impl Reader {
                 self.y += PAGE_BREAK;
             }
             let is_rule = regex!(r"^[\s|+:=─-╿-]*$|^\s*\\hline\s*$").is_match(line);
-            if is_rule && !line.trim().is_empty() {
+            if is_rule && line.contains(|c: char| !c.is_whitespace() && !"|:".contains(c)) {
                 continue;
             }
             match delimited(line) {

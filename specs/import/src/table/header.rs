@@ -1,6 +1,9 @@
 //! Finds the heads of tables of limits, which may take several lines.
 
-use crate::sheet::{Cell, Line, Place, join};
+use crate::{
+    figure::Unit,
+    sheet::{Cell, Line, Place, join},
+};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Kind {
@@ -21,20 +24,25 @@ impl Kind {
     }
 
     fn of(word: &str) -> Option<Self> {
-        let letters: String = word.chars().filter(char::is_ascii_alphabetic).collect();
+        let word = word.split('(').next().filter(|start| !start.is_empty()).unwrap_or(word);
+        let is_kept = |c: &char| {
+            c.is_ascii_alphabetic()
+                || c.is_alphabetic() && !word.contains(|c: char| c.is_ascii_alphabetic())
+        };
+        let letters: String = word.chars().filter(is_kept).collect();
         Some(match letters.to_lowercase().as_str() {
-            "min" | "minimum" => Self::Limit(0),
-            "typ" | "typical" | "type" | "nom" => Self::Limit(1),
-            "max" | "maximum" => Self::Limit(2),
+            "min" | "minimum" | "最小值" | "最小" => Self::Limit(0),
+            "typ" | "typical" | "type" | "nom" | "典型值" | "典型" => Self::Limit(1),
+            "max" | "maximum" | "最大值" | "最大" => Self::Limit(2),
             "item" | "items" | "parameter" | "parameters" | "characteristic"
-            | "characteristics" | "description" => Self::Item,
-            "symbol" | "symbols" | "sym" | "symb" | "symbal" | "sign" => Self::Symbol,
+            | "characteristics" | "description" | "项目" | "参数" => Self::Item,
+            "symbol" | "symbols" | "sym" | "symb" | "symbal" | "sign" | "符号" => Self::Symbol,
             "condition" | "conditions" | "conditio" | "cond" | "temp" | "pin" | "pins"
-            | "signal" | "mode" => Self::Condition,
+            | "signal" | "mode" | "条件" | "测试条件" => Self::Condition,
             "rating" | "ratings" | "value" | "values" | "standard" | "limit" | "limits" => {
                 Self::Value
             }
-            "unit" | "units" => Self::Unit,
+            "unit" | "units" | "单位" => Self::Unit,
             "note" | "notes" | "not" | "remark" | "remarks" | "comment" | "comments" => Self::Note,
             _ => return None,
         })
@@ -57,6 +65,8 @@ pub(super) struct Header {
     pub columns: Vec<Column>,
     /// What is printed above each set of values.
     pub sets: Vec<String>,
+    /// The unit of all rows, as in `Min (ns)`, where there is no column for it.
+    pub unit: Option<String>,
     /// Text that ends left of this belongs to a table beside this one.
     left: f32,
     /// So does text that starts right of this.
@@ -71,9 +81,14 @@ fn is_title(cell: &Cell) -> bool {
         && !regex!(r"(?i)symbol|\bmin\b").is_match(&cell.text)
 }
 
+/// As in `13.5 (max)`.
+fn is_figure(cell: &Cell) -> bool {
+    regex!(r"(?i)\d ?(mm)? ?\(?(max|min)").is_match(&cell.text)
+}
+
 fn columns_of(line: &Line) -> Vec<Column> {
     let mut columns = Vec::new();
-    for cell in line.cells.iter().filter(|cell| !is_title(cell)) {
+    for cell in line.cells.iter().filter(|cell| !is_title(cell) && !is_figure(cell)) {
         let words = cell.words();
         let known = |word: Cell| Some(Column { kind: Kind::of(&word.text)?, head: word, set: 0 });
         let mut found: Vec<_> = words.into_iter().filter_map(known).collect();
@@ -97,7 +112,9 @@ impl Header {
 
 fn is_head_line(line: &Line) -> bool {
     let words = line.words();
-    let is_wordy = |word: &&Cell| word.text.contains(|c: char| c.is_ascii_alphanumeric());
+    let is_wordy = |word: &&Cell| {
+        word.text.contains(|c: char| c.is_alphanumeric()) && Unit::parse(&word.text).is_none()
+    };
     let known = words.iter().filter(|word| Kind::of(&word.text).is_some()).count();
     !line.cells.iter().all(is_title)
         && known > 0
@@ -107,7 +124,7 @@ fn is_head_line(line: &Line) -> bool {
 /// The header whose value columns are named in this line, if there is one.
 pub(super) fn at(lines: &[Line], index: usize) -> Option<Header> {
     let line = &lines[index];
-    if !regex!("(?i)min|max|typ|rating|value|standard|limit").is_match(&line.text) {
+    if !regex!("(?i)min|max|typ|rating|value|standard|limit|最").is_match(&line.text) {
         return None;
     }
     let limits = |line: &Line| {
@@ -121,8 +138,7 @@ pub(super) fn at(lines: &[Line], index: usize) -> Option<Header> {
     let first = (index.saturating_sub(3)..index).rev().take_while(is_part).last().unwrap_or(index);
     let last = (index + 1..index + 3).take_while(is_part).last().unwrap_or(index);
     let mut columns = columns_of(line);
-    let is_figure = |cell: &Cell| regex!(r"(?i)\d ?\(?(max|min)").is_match(&cell.text);
-    let has_limits = limits(line) >= 2 && !line.cells.iter().any(is_figure);
+    let has_limits = limits(line) >= 2;
     let has_value = columns.iter().any(|column| column.kind.holds_values());
     if !has_limits && (!has_value || lines[first..=last].iter().any(|line| limits(line) >= 2)) {
         return None;
@@ -153,6 +169,11 @@ pub(super) fn at(lines: &[Line], index: usize) -> Option<Header> {
                     .any(|column| column.kind == Kind::Symbol)
         }
     };
+    let text = join(lines[first.saturating_sub(1)..=last].iter().flat_map(|line| &line.cells));
+    let unit = regex!(r"(?i)(?:(?:min|max)\.? ?[(\[]|units? ?[:=] ?)([^\s)\]]+)").captures(&text);
+    let unit = unit
+        .map(|found| found[1].to_owned())
+        .filter(|unit| !has(Kind::Unit) && Unit::parse(unit).is_some());
     let right = match columns.last() {
         Some(Column { kind: Kind::Unit, head, .. }) if !line.is_ruled && !is_run_on => {
             head.right + if matches!(line.place, Place::Page(_)) { 3.0 } else { 6.0 }
@@ -160,7 +181,7 @@ pub(super) fn at(lines: &[Line], index: usize) -> Option<Header> {
         _ => f32::MAX,
     };
     let sets = number_sets(&mut columns, &lines[first.saturating_sub(1)..index]);
-    is_table.then_some(Header { first, last, columns, sets, left, right, is_run_on })
+    is_table.then_some(Header { first, last, columns, sets, unit, left, right, is_run_on })
 }
 
 /// Removes the columns of a table that is printed to the left, and returns where it ends.

@@ -115,7 +115,10 @@ fn body<'a>(header: &Header, lines: &'a [Line]) -> Vec<(&'a Line, Sorted)> {
             continue;
         }
         let before = std::mem::replace(&mut last, line);
-        let sorted = cells::sort(header, line);
+        let mut sorted = cells::sort(header, line);
+        if let (true, Some(unit)) = (sorted.is_row && sorted.unit.is_empty(), &header.unit) {
+            sorted.unit.clone_from(unit);
+        }
         let is_heading =
             regex!(r"(?i)^\W*(notes?\b|\d{1,2}(\.\d+)*\.? ?[a-z]{4})|^\*").is_match(&own);
         let is_row = sorted.is_row && !(sorted.symbol.is_empty() && sorted.unit.is_empty());
