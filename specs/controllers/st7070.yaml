@@ -143,7 +143,7 @@ instructions:
       sets: { C1: reverse_com_low, C2: reverse_com_high, S1: reverse_seg_low, S2: reverse_seg_high }
       time: 37 us
     set_data_length:
-      description: On the three-wire bus, which has no RS, announces `length` + 1 data bytes.
+      description: On the three-wire bus, which has no RS, announces one more data byte than this length.
       when: { ext: 1 }
       code: "0 0  1 L6 L5 L4 L3 L2 L1 L0"
       does: [data_burst]

@@ -37,6 +37,7 @@ mod shadow;
 pub mod source;
 pub mod tables;
 mod text;
+mod uint;
 
 pub use charmap::{Code, Codes, encode_char};
 pub use embedded_hal;
@@ -48,3 +49,4 @@ pub use module::{
 pub use pin_map::PinMap;
 pub use screen::Screen;
 pub use text::{Missing, Overflow};
+pub use uint::Uint;

@@ -26,7 +26,8 @@ files!(
         "shadow.rs",
         "source.rs",
         "tables.rs",
-        "text.rs"
+        "text.rs",
+        "uint.rs"
     ],
     [
         "backpack.rs",

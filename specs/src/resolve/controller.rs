@@ -181,7 +181,23 @@ impl ExecutionTime {
     }
 }
 
+impl State {
+    /// Whether the bus and the geometry decide it, so that programs may not.
+    pub fn is_reserved(&self) -> bool {
+        matches!(self.role, Some(StateRole::Bus8Bit | StateRole::TwoLines | StateRole::Page))
+    }
+}
+
 impl Instruction {
+    /// Its byte with operands of 0, given a value for each piece of state.
+    pub fn encode(&self, state: &[u8]) -> u8 {
+        let field = |binding: &Binding| {
+            state[binding.state] >> binding.state_shift << binding.field.shift
+                & binding.field.mask()
+        };
+        self.sets.iter().map(field).fold(self.code.opcode(), |byte, field| byte | field)
+    }
+
     /// Whether it exists on a page.
     pub fn is_on_page(&self, page: u8) -> bool {
         self.page.is_none_or(|own| own == page)

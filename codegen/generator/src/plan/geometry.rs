@@ -1,0 +1,39 @@
+//! The row map as equal segments, so that a position costs one table look-up.
+
+use lcdspec_model::Module;
+
+pub(crate) struct Geometry {
+    pub segment_length: u8,
+    /// The first address of each segment in reading order, with the chip in bit 7.
+    pub segments: Vec<u8>,
+    pub memory_order: Vec<u8>,
+    /// The first and last address of each line of display RAM.
+    pub lines: Vec<(u8, u8)>,
+    pub line_length: u8,
+}
+
+impl Geometry {
+    pub fn new(module: &Module) -> Self {
+        let spans = || module.geometry.rows.iter().flatten();
+        let segment_length = (1..=module.geometry.columns)
+            .rfind(|length| spans().all(|span| span.length() % length == 0))
+            .unwrap_or(1);
+        let segments: Vec<_> = spans()
+            .flat_map(|span| {
+                span.addresses()
+                    .step_by(segment_length.into())
+                    .map(|address| span.chip << 7 | address)
+            })
+            .collect();
+        let mut memory_order: Vec<_> = (0..=u8::MAX).take(segments.len()).collect();
+        memory_order.sort_by_key(|&index| segments[usize::from(index)]);
+        let lines = module.controller.lines(&module.controller.start_state());
+        Self {
+            segment_length,
+            segments,
+            memory_order,
+            lines: lines.iter().map(|line| (line.first, line.last)).collect(),
+            line_length: lines.first().map_or(1, |line| line.length()),
+        }
+    }
+}

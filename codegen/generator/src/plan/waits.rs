@@ -1,0 +1,117 @@
+//! The shortest waits that meet every limit, with pins that take no time and the slowest oscillator.
+
+use lcdspec_model::{
+    Instruction, Module,
+    format::{Access, Interface, TimingRole, TimingRole::*},
+};
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Strobe {
+    pub setup_ns: u32,
+    pub lead_ns: u32,
+    pub trail_ns: u32,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Timing {
+    pub write: Strobe,
+    pub read: Strobe,
+    pub ready_gap_ns: u32,
+}
+
+/// The largest of some limits; one that the module does not have asks for nothing.
+fn most(module: &Module, access: Access, roles: &[TimingRole]) -> u32 {
+    roles
+        .iter()
+        .filter_map(|&role| module.limit(access, role))
+        .map(|time| time.ns())
+        .max()
+        .unwrap_or(0)
+}
+
+pub(super) fn timing(module: &Module, interface: Interface) -> Timing {
+    let strobe = |access, lead: &[_], trail: &[_], cycle_ns: u32, low_ns| {
+        let lead_ns = most(module, access, lead);
+        Strobe {
+            setup_ns: most(module, access, &[AddressSetup]),
+            lead_ns,
+            trail_ns: most(module, access, trail).max(cycle_ns.saturating_sub(lead_ns)).max(low_ns),
+        }
+    };
+    match interface.access() {
+        Access::Write => {
+            // A read may follow a write, and a write a read.
+            let either = |role| {
+                most(module, Access::Write, &[role]).max(most(module, Access::Read, &[role]))
+            };
+            let parallel = |access, lead| {
+                strobe(
+                    access,
+                    &[EPulseWidth, lead],
+                    &[AddressHold, DataHold],
+                    either(ECycle),
+                    either(ELowWidth),
+                )
+            };
+            let read = if module.is_readable() {
+                parallel(Access::Read, ReadDelay)
+            } else {
+                Strobe::default()
+            };
+            Timing {
+                write: parallel(Access::Write, DataSetup),
+                read,
+                ready_gap_ns: most(module, Access::Read, &[ReadyGap]),
+            }
+        }
+        Access::Serial => {
+            let (lead, trail) = (
+                [SclPulseWidth, SclLowWidth, DataSetup, CsSetup],
+                [SclPulseWidth, DataHold, CsHold],
+            );
+            Timing {
+                write: strobe(
+                    Access::Serial,
+                    &lead,
+                    &trail,
+                    most(module, Access::Serial, &[SclCycle]),
+                    0,
+                ),
+                ..Timing::default()
+            }
+        }
+        _ => Timing::default(),
+    }
+}
+
+/// The wait from the end of an instruction to the next access.
+pub(super) fn after(module: &Module, instruction: &Instruction) -> u32 {
+    let bus_ns = module.interfaces.iter().map(|&interface| {
+        timing(module, interface).write.trail_ns.max(most(
+            module,
+            interface.access(),
+            &[AddressHold],
+        ))
+    });
+    bus_ns.fold(instruction.time.at(module.oscillator.min).ns(), u32::max)
+}
+
+pub(super) fn longest(module: &Module) -> u32 {
+    module
+        .controller
+        .instructions
+        .iter()
+        .map(|instruction| after(module, instruction))
+        .max()
+        .unwrap_or(0)
+}
+
+/// An SPI peripheral gives half a period to each limit that surrounds an edge.
+pub(super) fn spi_period_ns(module: &Module) -> u32 {
+    let half = most(
+        module,
+        Access::Serial,
+        &[SclPulseWidth, SclLowWidth, DataSetup, DataHold, CsSetup, CsHold],
+    );
+    most(module, Access::Serial, &[SclCycle]).max(2 * half)
+}

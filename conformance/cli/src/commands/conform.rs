@@ -1,0 +1,107 @@
+use std::io;
+
+use lcdspec_conformance::{Bus, Compiled, Report, Selection, conform};
+use lcdspec_model::Module;
+
+use crate::{
+    context::{Context, Status},
+    print,
+};
+
+/// One broken limit fails most runs in the same way.
+const FAILURES_SHOWN: usize = 3;
+
+/// Compiles each module's driver and checks it against the emulator
+#[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  lcdspec conform\n  lcdspec conform panel.yaml --bus gpio4\n  lcdspec conform jhd204a --against panel.yaml"
+)]
+pub struct Arguments {
+    /// Names, files or folders; by default those in specs/, or else the catalogue
+    #[arg(value_name = "MODULE")]
+    modules: Vec<String>,
+
+    /// Run only on this bus; may be repeated
+    #[arg(long = "bus", value_name = "BUS")]
+    buses: Vec<Bus>,
+
+    /// Emulate this module, rather than the one that the driver is generated from
+    #[arg(long, value_name = "MODULE")]
+    against: Option<String>,
+}
+
+pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status> {
+    let modules = context.catalogue.modules(&arguments.modules)?;
+    anyhow::ensure!(
+        !modules.is_empty(),
+        "specs/modules holds no module; name one, as in `lcdspec conform MODULE`"
+    );
+    let against = arguments.against.map(|name| context.catalogue.module(&name)).transpose()?;
+    let mut selection = Selection::default();
+    selection.buses = arguments.buses;
+
+    let compiled = compile(&modules)?;
+    let mut reports = Vec::new();
+    for module in &modules {
+        let emulated = against.as_ref().unwrap_or(module);
+        let report = conform(emulated, &mut compiled.link(&module.id)?, &selection)?;
+        if !context.wants_json() {
+            print_report(context, module, emulated, &report)?;
+        }
+        reports.push(report);
+    }
+
+    let failed: usize = reports.iter().map(|report| report.failures().count()).sum();
+    let passed = reports.iter().map(|report| report.runs.len()).sum::<usize>() - failed;
+    if context.wants_json() {
+        let names: Vec<_> = modules.iter().map(|module| &module.id).collect();
+        context.json(&serde_json::json!({ "passed": passed, "failed": failed, "modules": names, "reports": reports }))?;
+    } else {
+        context.line(format_args!("{passed} passed, {failed} failed"))?;
+    }
+    Ok(Status::failing_if(failed > 0))
+}
+
+pub fn compile(modules: &[Module]) -> Result<Compiled, lcdspec_conformance::Error> {
+    Compiled::build(modules, &Compiled::default_cache(), || {
+        print::note(format_args!("compiling {}", print::plural(modules.len(), "driver")))
+    })
+}
+
+fn print_report(
+    context: &mut Context,
+    driver: &Module,
+    emulated: &Module,
+    report: &Report,
+) -> io::Result<()> {
+    let mut buses: Vec<_> = report.runs.iter().map(|run| run.bus.name()).collect();
+    buses.dedup();
+    let (failed, oscillator) = (report.failures().count(), &emulated.oscillator);
+    let against = if std::ptr::eq(driver, emulated) {
+        String::new()
+    } else {
+        format!(" against {}", emulated.id)
+    };
+    context.line(format_args!(
+        "{}{against}: {} of {} runs pass, at {} and {}",
+        driver.id,
+        report.runs.len() - failed,
+        report.runs.len(),
+        oscillator.min,
+        oscillator.max
+    ))?;
+    context.line(format_args!("  buses: {}", buses.join(" ")))?;
+    print::verdicts(context, &report.rules)?;
+    report
+        .failures()
+        .take(FAILURES_SHOWN)
+        .try_for_each(|run| context.line(format_args!("\nfailed: {run}")))?;
+    if failed > FAILURES_SHOWN {
+        context.line(format_args!(
+            "\n{} more failed; `--format json` lists them all",
+            failed - FAILURES_SHOWN
+        ))?;
+    }
+    context.line("")?;
+    context.finish()
+}

@@ -1,0 +1,71 @@
+use std::path::PathBuf;
+
+use lcdspec_conformance::{Bus, Waveform, preview};
+
+use crate::{
+    context::{Context, Status},
+    files, print,
+};
+
+/// Paints text with a module's compiled driver, and shows the emulated screen
+#[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  lcdspec preview jhd204a --row Hello --row '25°C'\n  lcdspec preview jhb2004f --row Hello --vcd out.vcd"
+)]
+pub struct Arguments {
+    /// A name or a file
+    module: String,
+
+    /// The text of the next row; may be repeated
+    #[arg(long = "row", value_name = "TEXT", allow_hyphen_values = true)]
+    rows: Vec<String>,
+
+    /// One of the buses that `lcdspec list` shows; by default the first
+    #[arg(long)]
+    bus: Option<Bus>,
+
+    /// Write the module's pins from power-on to this file
+    #[arg(long, value_name = "FILE")]
+    vcd: Option<PathBuf>,
+
+    /// Also print the decoded instructions
+    #[arg(long)]
+    instructions: bool,
+}
+
+pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status> {
+    let module = context.catalogue.module(&arguments.module)?;
+    let mut link = super::conform::compile(std::slice::from_ref(&module))?.link(&module.id)?;
+    let painted = preview(&module, &mut link, arguments.bus, &arguments.rows)?;
+    for (row, _) in arguments
+        .rows
+        .iter()
+        .enumerate()
+        .filter(|(_, text)| text.chars().count() > module.geometry.columns.into())
+    {
+        print::note(format_args!(
+            "warning: row {row} is cut off after {} columns",
+            module.geometry.columns
+        ));
+    }
+    if let Some(path) = &arguments.vcd {
+        let (Waveform { wires, changes, end_ns, .. }, mut bytes) = (&painted.waveform, Vec::new());
+        lcdspec_capture::write_vcd(&mut bytes, wires, changes.iter().copied(), *end_ns)?;
+        files::write(path, &bytes)?;
+    }
+
+    if context.wants_json() {
+        let mut result =
+            serde_json::json!({ "screen": painted.screen, "findings": painted.findings });
+        if arguments.instructions {
+            result["instructions"] = serde_json::to_value(&painted.traffic)?;
+        }
+        context.json(&result)?;
+    } else {
+        for transaction in painted.traffic.iter().filter(|_| arguments.instructions) {
+            context.line(format_args!("{:>14}  {transaction}", transaction.start))?;
+        }
+        print::screen_and_findings(context, &painted.screen, &painted.findings)?;
+    }
+    Ok(print::status_of(&painted.findings))
+}

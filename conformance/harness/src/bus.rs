@@ -1,0 +1,208 @@
+//! Every bus of the runtime behind one type, so that a new driver compiles only its own code.
+
+use std::{any::TypeId, convert::Infallible, marker::PhantomData};
+
+use lcdspec_runtime::{
+    Error, Module, PinMap,
+    blocking::{
+        BacklightBus, Backpack, Bus, Expander, Gpio, GpioSerial, Hc595, Margins, Mcp23008,
+        NativeI2c, Pcf8574, PolledGpio, ReadableBus, Spi,
+    },
+    interface,
+    pins::{Enable, OpenDrain, TwoEnables},
+    tables::{Timing, Transfer},
+};
+
+use crate::{
+    protocol::{Attachment, BACKPACK_ADDRESS, Line::*},
+    wire::{Pin, Wire},
+};
+
+type Outcome<T = ()> = Result<T, Error>;
+type ReadData<B> = fn(&mut B, u32, &Timing) -> Outcome<u8>;
+type SetBacklight<B> = fn(&mut B, bool) -> Outcome;
+
+/// The methods of all the bus traits, without their constants.
+pub(crate) trait AnyBus {
+    fn rest(&mut self, timing: &Timing) -> Outcome;
+    fn wait(&mut self, ns: u32);
+    fn write(&mut self, transfer: Transfer, byte: u8, busy_ns: u32, timing: &Timing) -> Outcome;
+    fn write_data(&mut self, bytes: &[u8], busy_ns: u32, timing: &Timing) -> Outcome;
+    fn select(&mut self, chips: u8);
+    fn read_data(&mut self, busy_ns: u32, timing: &Timing) -> Outcome<u8>;
+    fn set_backlight(&mut self, on: bool) -> Outcome;
+}
+
+/// A bus with what else it can do. Asked for more, it answers `Reserved`.
+struct Capable<B>(B, Option<ReadData<B>>, Option<SetBacklight<B>>);
+
+/// Passes on the methods that [`Bus`] and [`AnyBus`] share.
+macro_rules! forward_to_first_field {
+    () => {
+        fn rest(&mut self, timing: &Timing) -> Outcome {
+            self.0.rest(timing)
+        }
+
+        fn wait(&mut self, ns: u32) {
+            self.0.wait(ns);
+        }
+
+        fn write(
+            &mut self,
+            transfer: Transfer,
+            byte: u8,
+            busy_ns: u32,
+            timing: &Timing,
+        ) -> Outcome {
+            self.0.write(transfer, byte, busy_ns, timing)
+        }
+
+        fn write_data(&mut self, bytes: &[u8], busy_ns: u32, timing: &Timing) -> Outcome {
+            self.0.write_data(bytes, busy_ns, timing)
+        }
+
+        fn select(&mut self, chips: u8) {
+            self.0.select(chips);
+        }
+    };
+}
+
+impl<B: Bus<Error = Infallible>> AnyBus for Capable<B> {
+    forward_to_first_field!();
+
+    fn read_data(&mut self, busy_ns: u32, timing: &Timing) -> Outcome<u8> {
+        self.1.ok_or(Error::Reserved)?(&mut self.0, busy_ns, timing)
+    }
+
+    fn set_backlight(&mut self, on: bool) -> Outcome {
+        self.2.ok_or(Error::Reserved)?(&mut self.0, on)
+    }
+}
+
+/// Any bus, as the one that the module `M` takes on the interface `I`.
+pub struct BusFor<M, I>(Box<dyn AnyBus>, PhantomData<(M, I)>);
+
+impl<M, I> BusFor<M, I> {
+    pub(crate) fn new(bus: Box<dyn AnyBus>) -> Self {
+        Self(bus, PhantomData)
+    }
+}
+
+impl<M: Module, I> Bus for BusFor<M, I> {
+    type Error = Infallible;
+    type Interface = I;
+    const CHIPS: u8 = M::CHIPS;
+
+    forward_to_first_field!();
+}
+
+impl<M: Module, I> ReadableBus for BusFor<M, I> {
+    fn read_data(&mut self, busy_ns: u32, timing: &Timing) -> Outcome<u8> {
+        self.0.read_data(busy_ns, timing)
+    }
+}
+
+impl<M: Module, I> BacklightBus for BusFor<M, I> {
+    fn set_backlight(&mut self, on: bool) -> Outcome {
+        self.0.set_backlight(on)
+    }
+}
+
+/// All that is needed to make a bus.
+pub(crate) struct Wiring {
+    pub attachment: Attachment,
+    pub extra_percent: u8,
+    pub clock_hz: u32,
+    pub chips: u8,
+    pub map: Option<PinMap>,
+    pub i2c_address: Option<u8>,
+}
+
+impl Wiring {
+    pub fn interface(&self) -> TypeId {
+        match self.attachment {
+            Attachment::Gpio8 | Attachment::Polled8 => TypeId::of::<interface::Parallel8>(),
+            Attachment::Spi | Attachment::GpioSerial => TypeId::of::<interface::Serial>(),
+            Attachment::I2c => TypeId::of::<interface::I2c>(),
+            _ => TypeId::of::<interface::Parallel4>(),
+        }
+    }
+
+    pub fn connect(&self, wire: &Wire) -> Option<Box<dyn AnyBus>> {
+        let (pin, bus) = (|line| wire.pin(line), || wire.clone());
+        Some(match self.attachment {
+            Attachment::Spi => self.plain(Spi::new(bus(), pin(Rs), bus())),
+            Attachment::GpioSerial => {
+                self.plain(GpioSerial::new(pin(Cs), pin(Scl), pin(Si), pin(Rs), bus()))
+            }
+            Attachment::I2c => {
+                self.plain(NativeI2c::new(bus(), self.i2c_address?, self.clock_hz, bus()))
+            }
+            Attachment::Pcf8574 => {
+                self.backpack(Pcf8574::new(bus(), BACKPACK_ADDRESS, self.clock_hz), wire)?
+            }
+            Attachment::Mcp23008 => {
+                self.backpack(Mcp23008::new(bus(), BACKPACK_ADDRESS, self.clock_hz), wire)?
+            }
+            Attachment::Hc595 => self.backpack(Hc595::new(bus()), wire)?,
+            _ if self.chips > 1 => self.parallel(TwoEnables::new(pin(E), pin(E2)), wire),
+            _ => self.parallel(pin(E), wire),
+        })
+    }
+
+    fn parallel(&self, e: impl Enable + 'static, wire: &Wire) -> Box<dyn AnyBus> {
+        let four = |pin: fn(&Wire, _) -> Pin| {
+            <(_, _, _, _)>::from([D4, D5, D6, D7].map(|line| pin(wire, line)))
+        };
+        let eight = |pin: fn(&Wire, _) -> Pin| {
+            <(_, _, _, _, _, _, _, _)>::from(
+                [D0, D1, D2, D3, D4, D5, D6, D7].map(|line| pin(wire, line)),
+            )
+        };
+        let (rs, rw, delay) = (wire.pin(Rs), wire.pin(Rw), wire.clone());
+        match self.attachment {
+            Attachment::Gpio4 => self.plain(Gpio::new(rs, e, four(Wire::pin), delay)),
+            Attachment::Gpio8 => self.plain(Gpio::new(rs, e, eight(Wire::pin), delay)),
+            Attachment::Polled4 => {
+                self.readable(PolledGpio::new(rs, rw, e, OpenDrain(four(Wire::open_drain)), delay))
+            }
+            _ => {
+                self.readable(PolledGpio::new(rs, rw, e, OpenDrain(eight(Wire::open_drain)), delay))
+            }
+        }
+    }
+
+    fn plain<B: Bus<Error = Infallible> + 'static>(&self, bus: B) -> Box<dyn AnyBus> {
+        self.erase(Capable(bus, None, None), None, None)
+    }
+
+    fn readable<B: ReadableBus<Error = Infallible> + 'static>(&self, bus: B) -> Box<dyn AnyBus> {
+        self.erase(Capable(bus, Some(B::read_data), None), Some(Margins::read_data), None)
+    }
+
+    fn backpack(
+        &self,
+        expander: impl Expander<Error = Infallible> + 'static,
+        wire: &Wire,
+    ) -> Option<Box<dyn AnyBus>> {
+        let bus = Backpack::new(expander, self.map?, wire.clone());
+        Some(self.erase(
+            Capable(bus, None, Some(Backpack::set_backlight)),
+            None,
+            Some(Margins::set_backlight),
+        ))
+    }
+
+    /// Boxes the bus, inside `Margins` if any are asked for.
+    fn erase<B: Bus<Error = Infallible> + 'static>(
+        &self,
+        bus: Capable<B>,
+        read: Option<ReadData<Margins<B>>>,
+        backlight: Option<SetBacklight<Margins<B>>>,
+    ) -> Box<dyn AnyBus> {
+        match self.extra_percent {
+            0 => Box::new(bus),
+            percent => Box::new(Capable(Margins::new(bus.0, percent.into()), read, backlight)),
+        }
+    }
+}

@@ -1,0 +1,23 @@
+//! The driver's end of the conformance suite.
+//!
+//! It takes [`protocol::Request`]s from a pipe, makes those calls on a compiled driver, and sends
+//! back each embedded-hal call. It depends only on the runtime, so that it builds in seconds.
+
+mod bus;
+mod driver;
+pub mod protocol;
+mod session;
+mod wire;
+
+pub use driver::{Builder, Driver, main};
+pub use session::Calls;
+
+/// This crate's own files, from which the suite builds it beside a new driver.
+pub const SOURCE: &[(&str, &str)] = &[
+    ("bus.rs", include_str!("bus.rs")),
+    ("driver.rs", include_str!("driver.rs")),
+    ("lib.rs", include_str!("lib.rs")),
+    ("protocol.rs", include_str!("protocol.rs")),
+    ("session.rs", include_str!("session.rs")),
+    ("wire.rs", include_str!("wire.rs")),
+];

@@ -1,0 +1,173 @@
+//! Makes the requested calls on one driver.
+
+use lcdspec_runtime::{
+    Direction, Error, Glyph, HasReset, Instruction, Missing, Overflow, Screen, Setting, Supports,
+    blocking::{Lcd, Terminal},
+    glyphs,
+};
+
+use crate::{
+    bus::{AnyBus, BusFor},
+    protocol::{Action, Line},
+    wire::{Pin, Wire},
+};
+
+type LcdOf<M, I> = Lcd<M, BusFor<M, I>>;
+type Answer = Result<Vec<u8>, String>;
+type Reset<M, I> = fn(&mut LcdOf<M, I>, &mut Pin) -> Result<(), Error>;
+
+pub(crate) trait Session {
+    fn call(&mut self, action: Action, bytes: &[u8]) -> Answer;
+}
+
+struct SettingCalls<M: Supports<I>, I> {
+    name: &'static str,
+    is_valid: fn(u8) -> bool,
+    set: fn(&mut LcdOf<M, I>, u8) -> Result<(), Error>,
+    preset: fn(LcdOf<M, I>, u8) -> LcdOf<M, I>,
+}
+
+/// The calls that not every module has.
+pub struct Calls<M: Supports<I>, I> {
+    settings: Vec<SettingCalls<M, I>>,
+    reset: Option<Reset<M, I>>,
+}
+
+impl<M: Supports<I>, I: 'static> Calls<M, I> {
+    pub(crate) fn new() -> Self {
+        Self { settings: Vec::new(), reset: None }
+    }
+
+    /// Adds a setting, under its name in the spec.
+    pub fn setting<S: Setting<M>>(mut self, name: &'static str) -> Self {
+        self.settings.push(SettingCalls {
+            name,
+            is_valid: |value| S::from_bits(value).is_some(),
+            set: |lcd, value| lcd.set(S::from_bits(value).ok_or(Error::OutOfRange)?),
+            preset: |lcd, value| S::from_bits(value).into_iter().fold(lcd, Lcd::with),
+        });
+        self
+    }
+
+    /// Adds the reset pin.
+    pub fn reset(self) -> Self
+    where
+        M: HasReset,
+    {
+        Self { reset: Some(|lcd, pin| lcd.reset(pin)), ..self }
+    }
+
+    pub(crate) fn into_session(self, bus: Box<dyn AnyBus>, wire: Wire) -> Box<dyn Session> {
+        let terminal = Terminal::new(Lcd::new(M::default(), BusFor::new(bus)));
+        Box::new(Layers { terminal: Some(terminal), screen: Screen::default(), calls: self, wire })
+    }
+
+    fn find(&self, name: &[u8], value: u8) -> Result<&SettingCalls<M, I>, String> {
+        let setting = self
+            .settings
+            .iter()
+            .find(|setting| setting.name.as_bytes() == name && (setting.is_valid)(value));
+        setting.ok_or_else(|| {
+            format!("the driver has no setting `{}` of {value}", String::from_utf8_lossy(name))
+        })
+    }
+}
+
+struct Layers<M: Supports<I>, I> {
+    /// `None` only while a builder method has it.
+    terminal: Option<Terminal<M, BusFor<M, I>>>,
+    screen: Screen<M>,
+    calls: Calls<M, I>,
+    wire: Wire,
+}
+
+impl<M: Supports<I>, I: 'static> Session for Layers<M, I> {
+    fn call(&mut self, action: Action, bytes: &[u8]) -> Answer {
+        match (action, bytes) {
+            (Action::Preset, &[value, ref name @ ..]) => {
+                let preset = self.calls.find(name, value)?.preset;
+                self.terminal = self
+                    .terminal
+                    .take()
+                    .map(|terminal| Terminal::new(preset(terminal.release(), value)));
+            }
+            (Action::TextOptions, &[clip, fail, draw]) => {
+                let overflow = if clip != 0 { Overflow::Clip } else { Overflow::Wrap };
+                let missing = if fail != 0 { Missing::Fail } else { Missing::Replace('?') };
+                self.terminal = self
+                    .terminal
+                    .take()
+                    .map(|terminal| terminal.with_overflow(overflow).with_missing(missing));
+                self.screen = Screen::default()
+                    .with_overflow(overflow)
+                    .with_missing(missing)
+                    .with_glyphs(if draw != 0 { glyphs::COMMON } else { &[] });
+            }
+            _ => return self.call_driver(action, bytes),
+        }
+        Ok(Vec::new())
+    }
+}
+
+impl<M: Supports<I>, I: 'static> Layers<M, I> {
+    fn call_driver(&mut self, action: Action, bytes: &[u8]) -> Answer {
+        let Self { terminal: Some(terminal), screen, calls, wire } = self else {
+            return Err("the driver is gone".into());
+        };
+        let direction = |right| if right != 0 { Direction::Right } else { Direction::Left };
+        let text = || str::from_utf8(bytes).map_err(|error| error.to_string());
+        let glyph = |rows: &[u8]| Glyph::try_from(rows).map_err(|error| error.to_string());
+        let (lcd, mut answer) = (terminal.lcd(), Vec::new());
+        let outcome = match (action, bytes) {
+            (Action::Init, []) => lcd.init(),
+            (Action::Reset, []) => {
+                calls.reset.ok_or("the driver has no reset")?(lcd, &mut wire.pin(Line::Reset))
+            }
+            (Action::Recover, []) => lcd.recover(),
+            (Action::Clear, []) => lcd.clear(),
+            (Action::Home, []) => lcd.home(),
+            (Action::Position, &[column, row]) => lcd.set_position(column, row),
+            (Action::Address, &[address]) => lcd.set_address(address),
+            (Action::Bytes, _) => lcd.write_bytes(bytes),
+            (Action::Display, &[on]) => lcd.set_display(on != 0),
+            (Action::Cursor, &[on]) => lcd.set_cursor(on != 0),
+            (Action::EntryMode, &[right, shift]) => {
+                lcd.set_entry_mode(direction(right), shift != 0)
+            }
+            (Action::ShiftCursor, &[right]) => lcd.shift_cursor(direction(right)),
+            (Action::ShiftDisplay, &[right]) => lcd.shift_display(direction(right)),
+            (Action::Glyph, &[slot, ref rows @ ..]) => lcd.define_glyph(slot, &glyph(rows)?),
+            (Action::Send, &[rs, byte, page]) => lcd.send(
+                M::Command::decode(rs != 0, byte, page).ok_or("the driver has no such command")?,
+            ),
+            (Action::Set, &[value, ref name @ ..]) => (calls.find(name, value)?.set)(lcd, value),
+            (Action::Backlight, &[on]) => lcd.set_backlight(on != 0),
+            (Action::ReadBytes, &[count]) => {
+                answer.resize(count.into(), 0);
+                lcd.read_bytes(&mut answer)
+            }
+            (Action::ReadGlyph, &[slot]) => lcd.read_glyph(slot).map(|glyph| answer.extend(glyph)),
+            (Action::TerminalPosition, &[column, row]) => terminal.set_position(column, row),
+            (Action::TerminalText, _) => terminal.write_str(text()?),
+            (Action::ScreenClear, []) => {
+                screen.clear();
+                Ok(())
+            }
+            (Action::ScreenPosition, &[column, row]) => {
+                screen.set_position(column, row).map_err(Error::from)
+            }
+            (Action::ScreenText, _) => screen.write_str(text()?).map_err(Error::from),
+            (Action::ScreenGlyph, _) => screen.write_glyph(&glyph(bytes)?).map_err(Error::from),
+            (Action::ScreenBar, &[cells, value, full]) => {
+                screen.write_bar(cells, value.into(), full.into()).map_err(Error::from)
+            }
+            (Action::Flush, []) => lcd.flush(screen),
+            (Action::FlushSome, &[cells]) => {
+                lcd.flush_some(screen, cells.into()).map(|is_done| answer.push(is_done.into()))
+            }
+            (Action::Restore, []) => lcd.restore(screen),
+            _ => return Err(format!("{action:?} does not take {bytes:02X?}")),
+        };
+        outcome.map(|()| answer).map_err(|error| format!("{error:?}"))
+    }
+}

@@ -1,0 +1,162 @@
+//! embedded-hal pins and buses that write each call to the pipe.
+
+use std::{
+    cell::RefCell,
+    convert::Infallible,
+    io::{self, BufReader, BufWriter, Read, Write},
+    rc::Rc,
+};
+
+use lcdspec_runtime::embedded_hal::{delay::DelayNs, digital, i2c, spi};
+
+use crate::protocol::{self, Line, Request, Signal};
+
+struct Pipe {
+    input: BufReader<Box<dyn Read>>,
+    output: BufWriter<Box<dyn Write>>,
+    /// The data lines, which cannot have changed since nothing has been sent.
+    sampled: Option<u8>,
+    /// The first failure of the pipe, kept until the driver's call ends.
+    failure: Option<io::Error>,
+}
+
+/// The pipe, which also serves as the delay and the SPI and I2C buses.
+#[derive(Clone)]
+pub(crate) struct Wire(Rc<RefCell<Pipe>>);
+
+pub(crate) struct Pin {
+    wire: Wire,
+    signal: Signal,
+    line: Line,
+}
+
+impl Wire {
+    pub fn new(input: Box<dyn Read>, output: Box<dyn Write>) -> Self {
+        Self(Rc::new(RefCell::new(Pipe {
+            input: BufReader::new(input),
+            output: BufWriter::new(output),
+            sampled: None,
+            failure: None,
+        })))
+    }
+
+    pub fn pin(&self, line: Line) -> Pin {
+        Pin { wire: self.clone(), signal: Signal::Pin, line }
+    }
+
+    pub fn open_drain(&self, line: Line) -> Pin {
+        Pin { signal: Signal::OpenDrain, ..self.pin(line) }
+    }
+
+    /// The next request; `None` once the suite has hung up.
+    pub fn request(&self) -> io::Result<Option<Request>> {
+        let mut bytes = Vec::new();
+        match protocol::receive(&mut self.0.borrow_mut().input, &mut bytes) {
+            Ok(action) => Ok(Some(Request { action, bytes })),
+            Err(error) if error.kind() == io::ErrorKind::UnexpectedEof => Ok(None),
+            Err(error) => Err(error),
+        }
+    }
+
+    pub fn answer(&self, answer: Result<Vec<u8>, String>) -> io::Result<()> {
+        match answer {
+            Ok(bytes) => self.send(Signal::Done, &bytes),
+            Err(error) => self.send(Signal::Failed, error.as_bytes()),
+        }
+        let pipe = &mut *self.0.borrow_mut();
+        pipe.failure.take().map_or_else(|| pipe.output.flush(), Err)
+    }
+
+    fn send(&self, signal: Signal, bytes: &[u8]) {
+        let pipe = &mut *self.0.borrow_mut();
+        pipe.sampled = None;
+        if let Err(error) = protocol::send(&mut pipe.output, signal, bytes) {
+            pipe.failure.get_or_insert(error);
+        }
+    }
+
+    fn sample(&self) -> u8 {
+        if let Some(levels) = self.0.borrow().sampled {
+            return levels;
+        }
+        self.send(Signal::Sample, &[]);
+        let (pipe, mut levels) = (&mut *self.0.borrow_mut(), [0]);
+        if let Err(error) = pipe.output.flush().and_then(|()| pipe.input.read_exact(&mut levels)) {
+            pipe.failure.get_or_insert(error);
+        }
+        *pipe.sampled.insert(levels[0])
+    }
+}
+
+impl digital::ErrorType for Pin {
+    type Error = Infallible;
+}
+
+impl digital::OutputPin for Pin {
+    fn set_low(&mut self) -> Result<(), Infallible> {
+        self.wire.send(self.signal, &[self.line as u8, 0]);
+        Ok(())
+    }
+
+    fn set_high(&mut self) -> Result<(), Infallible> {
+        self.wire.send(self.signal, &[self.line as u8, 1]);
+        Ok(())
+    }
+}
+
+impl digital::InputPin for Pin {
+    fn is_high(&mut self) -> Result<bool, Infallible> {
+        Ok(self.wire.sample() >> self.line as u8 & 1 != 0)
+    }
+
+    fn is_low(&mut self) -> Result<bool, Infallible> {
+        self.is_high().map(|high| !high)
+    }
+}
+
+impl DelayNs for Wire {
+    fn delay_ns(&mut self, ns: u32) {
+        self.send(Signal::Delay, &ns.to_le_bytes());
+    }
+}
+
+impl spi::ErrorType for Wire {
+    type Error = Infallible;
+}
+
+impl spi::SpiDevice for Wire {
+    fn transaction(&mut self, operations: &mut [spi::Operation<'_, u8>]) -> Result<(), Infallible> {
+        match operations {
+            [] => self.send(Signal::Spi, &[]),
+            [spi::Operation::Write(bytes)] => self.send(Signal::Spi, bytes),
+            _ => {
+                self.0.borrow_mut().failure =
+                    Some(io::Error::other("the harness carries only plain SPI writes"))
+            }
+        }
+        Ok(())
+    }
+}
+
+impl i2c::ErrorType for Wire {
+    type Error = Infallible;
+}
+
+impl i2c::I2c for Wire {
+    fn transaction(
+        &mut self,
+        address: u8,
+        operations: &mut [i2c::Operation<'_>],
+    ) -> Result<(), Infallible> {
+        match operations {
+            [i2c::Operation::Write(bytes)] => {
+                self.send(Signal::I2c, &[&[address], *bytes].concat())
+            }
+            _ => {
+                self.0.borrow_mut().failure =
+                    Some(io::Error::other("the harness carries only plain I2C writes"))
+            }
+        }
+        Ok(())
+    }
+}

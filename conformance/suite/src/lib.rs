@@ -1,0 +1,75 @@
+//! The conformance suite: scenarios that a compiled driver must pass on the emulator.
+//!
+//! A [`Link`] leads to a driver, either in this process or [compiled](Compiled) on demand from a
+//! spec. [`conform`] runs every scenario over it, on each bus at the slowest and the fastest
+//! oscillator, with pins that take no time.
+
+mod compile;
+mod grid;
+mod i2c_wires;
+mod link;
+mod preview;
+mod report;
+mod rig;
+mod run;
+mod scenarios;
+mod step;
+mod wiring;
+
+use std::{io, path::PathBuf};
+
+pub use compile::Compiled;
+pub use link::Link;
+pub use preview::{Preview, Waveform, preview};
+pub use report::{Report, Run};
+pub use run::{Selection, conform};
+pub use wiring::Bus;
+
+/// Why the suite could not run.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The driver could not be generated.
+    #[error(transparent)]
+    Generate(#[from] lcdspec_codegen::Error),
+    /// cargo could not be started.
+    #[error(
+        "cargo is needed to compile the driver, and could not be run ({0}); install Rust and put cargo on PATH"
+    )]
+    NoCargo(String),
+    /// cargo failed.
+    #[error("cargo could not build the driver:\n{0}")]
+    Build(String),
+    /// The cache folder could not be used.
+    #[error("cannot use {}: {source}; LCDSPEC_CACHE names another cache folder", path.display())]
+    Cache {
+        /// The file or folder.
+        path: PathBuf,
+        /// The cause.
+        source: io::Error,
+    },
+    /// The pipe to the driver failed.
+    #[error("lost the connection to the driver: {0}")]
+    Link(#[from] io::Error),
+    /// The module does not have the bus.
+    #[error("{module} has no bus `{bus}`; it has: {known}")]
+    NoSuchBus {
+        /// The module.
+        module: String,
+        /// The bus asked for.
+        bus: Bus,
+        /// The buses that it has.
+        known: String,
+    },
+    /// The text has more rows than the glass.
+    #[error("{given} rows were given, but the glass has {rows}")]
+    TooManyRows {
+        /// The rows of text.
+        given: usize,
+        /// The rows of the glass.
+        rows: usize,
+    },
+    /// The driver refused a call.
+    #[error("the driver failed: {0}")]
+    Driver(String),
+}

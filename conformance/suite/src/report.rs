@@ -1,0 +1,65 @@
+//! What the suite found.
+
+use lcdspec_emulator::{Finding, Screen, Transaction, Verdict};
+use serde::Serialize;
+
+use crate::Bus;
+
+/// The outcome for one module.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Report {
+    /// The module's name in the catalogue.
+    pub module: String,
+    /// Each scenario on each wiring at each corner.
+    pub runs: Vec<Run>,
+    /// Each rule over all the runs, with its least margin.
+    pub rules: Vec<Verdict>,
+}
+
+/// One scenario on one wiring, at one oscillator frequency.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Run {
+    /// The scenario's name.
+    pub scenario: &'static str,
+    /// The bus.
+    pub bus: Bus,
+    /// The bus with its board, mode and clock.
+    pub wiring: String,
+    /// The controller's clock.
+    pub oscillator_hz: u32,
+    /// The first expectation that did not hold.
+    pub failure: Option<String>,
+    /// The rules that were broken.
+    pub findings: Vec<Finding>,
+    /// The traffic, if [`Selection::keep_traffic`](crate::Selection::keep_traffic) asks for it.
+    #[serde(skip)]
+    pub traffic: Vec<Transaction>,
+    /// The glass at the end.
+    #[serde(skip)]
+    pub screen: Screen,
+}
+
+impl Run {
+    /// Whether every expectation held, with no finding of any severity.
+    pub fn passed(&self) -> bool {
+        self.failure.is_none() && self.findings.is_empty()
+    }
+}
+
+impl Report {
+    /// The runs that did not pass.
+    pub fn failures(&self) -> impl Iterator<Item = &Run> {
+        self.runs.iter().filter(|run| !run.passed())
+    }
+}
+
+impl std::fmt::Display for Run {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let oscillator = lcdspec_model::format::Frequency::from_hz(self.oscillator_hz);
+        write!(f, "`{}` on {}, oscillator {oscillator}", self.scenario, self.wiring)?;
+        self.findings.iter().try_for_each(|finding| write!(f, "\n{finding}"))?;
+        self.failure.iter().try_for_each(|failure| write!(f, "\n{failure}"))
+    }
+}

@@ -1,0 +1,115 @@
+//! Runs the scenarios.
+
+use std::sync::Arc;
+
+use lcdspec_emulator::{Emulator, Options, Transaction, Verdict};
+use lcdspec_model::Module;
+
+use crate::{Bus, Error, Link, Report, Run, rig::Rig, scenarios, step::Step, wiring::Wiring};
+
+/// Which part of the suite to run. The default is all of it.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Selection {
+    /// Only these buses; all that the module has if empty.
+    pub buses: Vec<Bus>,
+    /// Stop after the first run that fails.
+    pub fail_fast: bool,
+    /// Keep each run's decoded traffic.
+    pub keep_traffic: bool,
+}
+
+/// Runs the driver at the end of a link against the emulator of a module.
+pub fn conform(module: &Module, link: &mut Link, selection: &Selection) -> Result<Report, Error> {
+    selection.buses.iter().try_for_each(|bus| bus.require_on(module))?;
+    let module = Arc::new(module.clone());
+    let mut report = Report { module: module.id.clone(), runs: Vec::new(), rules: Vec::new() };
+    let mut corners = vec![module.oscillator.min, module.oscillator.max];
+    corners.dedup();
+    for bus in Bus::of(&module)
+        .into_iter()
+        .filter(|bus| selection.buses.is_empty() || selection.buses.contains(bus))
+    {
+        for wiring in Wiring::all(&module, bus, link)? {
+            for (scenario, steps) in scenarios::all(&module, &wiring) {
+                for &oscillator in &corners {
+                    let mut options = Options::default();
+                    (options.oscillator, options.keep_transactions) = (Some(oscillator), true);
+                    let mut rig = Rig::new(&module, options, &wiring, link);
+                    let mut traffic = Vec::new();
+                    let failure = play(&mut rig, &steps, &mut traffic)?;
+                    merge(
+                        &mut report.rules,
+                        rig.bench.with_emulator(|emulator| emulator.verdicts()),
+                    );
+                    let traffic = if selection.keep_traffic { traffic } else { Vec::new() };
+                    let run = Run {
+                        scenario,
+                        bus,
+                        wiring: wiring.to_string(),
+                        oscillator_hz: oscillator.hz(),
+                        failure,
+                        findings: rig.bench.findings(),
+                        traffic,
+                        screen: rig.bench.screen(),
+                    };
+                    let stops = selection.fail_fast && !run.passed();
+                    report.runs.push(run);
+                    if stops {
+                        return Ok(report);
+                    }
+                }
+            }
+        }
+    }
+    Ok(report)
+}
+
+/// Plays steps on a new driver, up to the first that goes wrong, and tells what did.
+pub(crate) fn play(
+    rig: &mut Rig,
+    steps: &[Step],
+    traffic: &mut Vec<Transaction>,
+) -> Result<Option<String>, Error> {
+    let mut mark = (0, rig.bench.now());
+    for (index, step) in [Step::Restart { extra_percent: 0 }].iter().chain(steps).enumerate() {
+        let now = rig.bench.now();
+        let failure = match step {
+            Step::Call(request, wanted) => {
+                let answer = rig.call(request)?;
+                (answer != *wanted).then(|| {
+                    format!(
+                        "{:?} of {:02X?} gives {answer:02X?}, not {wanted:02X?}",
+                        request.action, request.bytes
+                    )
+                })
+            }
+            Step::Restart { extra_percent } => rig.call(&rig.wiring.connect(*extra_percent))?.err(),
+            Step::Inject(fault) => {
+                rig.bench.with_emulator(|emulator| fault.inject(emulator, now));
+                None
+            }
+            Step::Mark => {
+                mark = (traffic.len(), now);
+                None
+            }
+            Step::Expect(check) => rig.bench.with_emulator(|emulator| {
+                check.failure(emulator, &traffic[mark.0..], now - mark.1)
+            }),
+        };
+        traffic.extend(rig.bench.with_emulator(Emulator::take_transactions));
+        if let Some(failure) = failure {
+            return Ok(Some(format!("step {index}: {failure}")));
+        }
+    }
+    Ok(None)
+}
+
+fn merge(all: &mut Vec<Verdict>, verdicts: Vec<Verdict>) {
+    for verdict in verdicts {
+        match all.iter_mut().find(|known| known.rule == verdict.rule) {
+            Some(known) => known.merge(&verdict),
+            None => all.push(verdict),
+        }
+    }
+}

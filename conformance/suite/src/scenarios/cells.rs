@@ -1,0 +1,164 @@
+//! Positions, shifts, glyphs and reading back.
+
+use lcdspec_harness::protocol::Action::*;
+
+use super::{Setup, glyph, steps, write_at};
+use crate::step::{Check, Step, Step::*, call, fails, gives, shows};
+
+/// Writes the cells from last to first, so that each needs its own address, and then row by row.
+pub(super) fn every_cell(setup: Setup) -> Vec<Step> {
+    let code = |column: u8, row: u8| {
+        0x21 + ((usize::from(row) * usize::from(setup.columns) + usize::from(column)) % 0xDE) as u8
+    };
+    let (mut steps, mut grid) = (Vec::new(), setup.blank());
+    for (column, row) in
+        (0..setup.rows).flat_map(|row| (0..setup.columns).map(move |column| (column, row))).rev()
+    {
+        steps.extend(write_at(column, row, &[code(column, row)]));
+        grid = grid.with(column, row, &[code(column, row)]);
+    }
+    steps.push(shows(grid.clone()));
+    for row in 0..setup.rows {
+        let bytes: Vec<_> = (0..setup.run).rev().map(|column| code(column, row)).collect();
+        steps.extend(write_at(0, row, &bytes));
+        grid = grid.with(0, row, &bytes);
+    }
+    steps![steps, [shows(grid)]]
+}
+
+pub(super) fn past_the_edge(setup: Setup) -> Vec<Step> {
+    let controller = &setup.module.controller;
+    let positions = [[0, setup.rows], [setup.columns, 0], [255, 255]]
+        .map(|cell| fails(Position, &cell, "OutOfRange"));
+    let lines = controller.lines(&controller.start_state());
+    let gaps = (0..0x80)
+        .filter(|&address| !lines.iter().any(|line| line.contains(address)))
+        .map(|address| fails(Address, &[address], "OutOfRange"));
+    steps![
+        [Mark],
+        positions,
+        gaps,
+        [fails(Glyph, &[controller.glyphs; 9], "OutOfRange"), Expect(Check::Writes(0))]
+    ]
+}
+
+pub(super) fn clear_and_home(setup: Setup) -> Vec<Step> {
+    steps![
+        write_at(3, setup.last_row, b"old"),
+        [
+            call(ShiftDisplay, &[0]),
+            call(Clear, &[]),
+            call(Bytes, b"AB"),
+            shows(setup.blank().with(0, 0, b"AB"))
+        ],
+        write_at(4, setup.last_row, b"C"),
+        [
+            call(ShiftDisplay, &[1]),
+            call(Home, &[]),
+            call(Bytes, b"D"),
+            shows(setup.blank().with(0, 0, b"DB").with(4, setup.last_row, b"C"))
+        ],
+    ]
+}
+
+pub(super) fn shifts(setup: Setup) -> Vec<Step> {
+    let row = setup.last_row;
+    let at = |column| shows(setup.blank().with(column, row, b"X"));
+    steps![
+        write_at(2, row, b"X"),
+        [
+            call(ShiftDisplay, &[0]),
+            at(1),
+            call(ShiftDisplay, &[1]),
+            call(ShiftDisplay, &[1]),
+            at(3),
+            call(ShiftDisplay, &[0]),
+            at(2)
+        ],
+        [
+            call(ShiftCursor, &[1]),
+            call(Bytes, b"R"),
+            call(ShiftCursor, &[0]),
+            call(ShiftCursor, &[0]),
+            call(Bytes, b"L")
+        ],
+        [shows(setup.blank().with(2, row, b"XLR"))],
+    ]
+}
+
+/// Scrolls in a character from just past the first row's last cell.
+pub(super) fn off_screen_memory(setup: Setup) -> Vec<Step> {
+    let (controller, geometry) = (&setup.module.controller, &setup.module.geometry);
+    let Some(&span) = geometry.rows[0].last() else { return Vec::new() };
+    let address = span.last + 1;
+    let is_in_line = controller
+        .lines(&controller.start_state())
+        .iter()
+        .any(|line| line.contains(span.last) && line.contains(address));
+    if !is_in_line
+        || geometry
+            .rows
+            .iter()
+            .flatten()
+            .any(|other| other.chip == span.chip && other.contains(address))
+    {
+        return Vec::new();
+    }
+    let scrolled = setup.blank().with(setup.columns - 1, 0, b"X");
+    vec![
+        call(Address, &[span.chip << 7 | address]),
+        call(Bytes, b"X"),
+        shows(setup.blank()),
+        call(ShiftDisplay, &[0]),
+        shows(scrolled),
+    ]
+}
+
+fn define(slot: u8, number: u8) -> Step {
+    call(Glyph, &[&[slot], &glyph(number)[..]].concat())
+}
+
+pub(super) fn glyphs(setup: Setup) -> Vec<Step> {
+    let (row, slots) = (setup.last_row, (0..setup.module.controller.glyphs).collect::<Vec<_>>());
+    steps![
+        [
+            call(Position, &[5, row]),
+            define(0, 0),
+            call(Bytes, b"\0A"),
+            shows(setup.blank().with(5, row, b"\0A"))
+        ],
+        // The position must also be right when it has moved with the writing.
+        [define(0, 1), call(Bytes, b"B"), shows(setup.blank().with(5, row, b"\0AB"))],
+        slots.iter().map(|&slot| define(slot, slot + 2)),
+        write_at(0, row, &slots),
+        slots.iter().map(|&slot| Expect(Check::Dots { column: slot, row, glyph: glyph(slot + 2) })),
+        write_at(0, 0, &[0]),
+        [
+            call(EntryMode, &[0, 0]),
+            define(0, 10),
+            Expect(Check::Dots { column: 0, row: 0, glyph: glyph(10) })
+        ],
+    ]
+}
+
+pub(super) fn read_back(setup: Setup) -> Vec<Step> {
+    if !setup.wiring.bus.is_polled() {
+        return Vec::new();
+    }
+    let row = setup.last_row;
+    steps![
+        write_at(1, row, b"Hello"),
+        [
+            call(Position, &[1, row]),
+            gives(ReadBytes, &[3], b"Hel"),
+            call(Bytes, b"p"),
+            gives(ReadBytes, &[1], b"o")
+        ],
+        [
+            define(0, 3),
+            gives(ReadGlyph, &[0], &glyph(3)),
+            call(Bytes, b"!"),
+            shows(setup.blank().with(1, row, b"Helpo!"))
+        ],
+    ]
+}

@@ -1,0 +1,117 @@
+//! Starting from any state, and coming back from noise.
+
+use lcdspec_harness::protocol::Action::*;
+use lcdspec_model::format::StateRole;
+
+use super::{
+    Setup, draw_at, glyph,
+    modes::{other_values, set, settings},
+    steps, write_at,
+};
+use crate::step::{Check, Fault, Step, Step::*, call, shows};
+
+pub(super) fn power_on(setup: Setup) -> Vec<Step> {
+    vec![
+        shows(setup.blank()),
+        Expect(Check::State(setup.start_state())),
+        call(Bytes, b"A"),
+        shows(setup.blank().with(0, 0, b"A")),
+    ]
+}
+
+/// Every way in which the bus can be out of step, and every instruction page.
+fn upsets(setup: Setup) -> Vec<Fault> {
+    let controller = &setup.module.controller;
+    let pages = controller.instructions.iter().filter_map(|each| each.page).max().unwrap_or(0);
+    let mut upsets: Vec<_> = (0..=pages).map(|page| Fault::State(StateRole::Page, page)).collect();
+    if setup.is_parallel() {
+        upsets.extend([0, 1].map(|is_8bit| Fault::State(StateRole::Bus8Bit, is_8bit)));
+        upsets.extend(
+            [false, true]
+                .into_iter()
+                .flat_map(|rs| (0..16).map(move |nibble| Fault::PendingNibble { rs, nibble })),
+        );
+    }
+    upsets
+}
+
+/// The host restarts while the controller keeps its power, and with it whatever it was doing.
+pub(super) fn host_restart(setup: Setup) -> Vec<Step> {
+    let row = setup.last_row;
+    let restart = |seed| {
+        steps![
+            [
+                Inject(Fault::Scramble(seed)),
+                Restart { extra_percent: 0 },
+                call(Init, &[]),
+                call(Bytes, b"A")
+            ],
+            write_at(2, row, b"ok"),
+            [
+                shows(setup.blank().with(0, 0, b"A").with(2, row, b"ok")),
+                Expect(Check::State(setup.start_state()))
+            ],
+        ]
+    };
+    let changeable = settings(setup).filter(|(_, state)| !state.fixed_after_init);
+    let odd_settings =
+        changeable.filter_map(|(_, state)| Some(set(Set, state, *other_values(state).first()?)));
+    let from_each_upset =
+        (1..).zip(upsets(setup)).flat_map(|(seed, fault)| steps![[Inject(fault)], restart(seed)]);
+    steps![odd_settings, [call(ShiftDisplay, &[0])], restart(0), from_each_upset]
+}
+
+/// Text, glyphs, modes, the shift and the position all come back, with no flicker.
+pub(super) fn noise(setup: Setup) -> Vec<Step> {
+    let row = setup.last_row;
+    let Some(codes) = setup.codes("AB") else { return Vec::new() };
+    let is_as_drawn = |column| {
+        let grid = setup.blank().with(column, row, &codes).with_glyphs(column + 2, row, 1);
+        [
+            shows(grid),
+            Expect(Check::Dots { column: column + 2, row, glyph: glyph(1) }),
+            Expect(Check::DisplayOn(true)),
+        ]
+    };
+    let repaint = |fault| {
+        steps![
+            [
+                Inject(fault),
+                Inject(Fault::Scramble(7)),
+                Mark,
+                call(Restore, &[]),
+                Expect(Check::NoFlicker)
+            ],
+            is_as_drawn(3)
+        ]
+    };
+    // A pending 0 and the wake-up make Home, which undoes the shift.
+    let slips = [Fault::StrayPulse, Fault::PendingNibble { rs: false, nibble: 0 }]
+        .into_iter()
+        .filter(|_| setup.is_parallel());
+    steps![
+        draw_at(2, row, "AB"),
+        [
+            call(ScreenGlyph, &glyph(1)),
+            call(Flush, &[]),
+            call(ShiftDisplay, &[1]),
+            call(Cursor, &[1])
+        ],
+        slips
+            .chain([Fault::State(StateRole::DisplayOn, 0), Fault::State(StateRole::Increment, 0)])
+            .flat_map(repaint),
+        [
+            call(Position, &[0, row]),
+            call(ShiftCursor, &[1]),
+            Inject(Fault::State(StateRole::CursorOn, 0)),
+            call(Recover, &[])
+        ],
+        [
+            Expect(Check::Cursor(Some((2, row)))),
+            Inject(Fault::BrownOut),
+            call(Init, &[]),
+            call(Restore, &[])
+        ],
+        is_as_drawn(2),
+    ]
+}

@@ -1,0 +1,144 @@
+//! Scenarios are data: calls, faults, and what must then hold.
+
+use lcdspec_emulator::{Emulator, Picoseconds, Transaction};
+use lcdspec_harness::protocol::{Action, Request};
+use lcdspec_model::format::StateRole;
+
+use crate::{grid::Grid, link::Answer};
+
+#[derive(Clone, Debug)]
+pub(crate) enum Step {
+    /// A call, and the answer that it must give.
+    Call(Request, Answer),
+    /// The host restarts with a new driver, whose waits are this much longer.
+    Restart {
+        extra_percent: u8,
+    },
+    Inject(Fault),
+    /// Starts counting transfers and time anew.
+    Mark,
+    Expect(Check),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Fault {
+    State(StateRole, u8),
+    PendingNibble { rs: bool, nibble: u8 },
+    StrayPulse,
+    Scramble(u64),
+    BrownOut,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Check {
+    Shows(Grid),
+    Dots {
+        column: u8,
+        row: u8,
+        glyph: [u8; 8],
+    },
+    DisplayOn(bool),
+    /// Where the one visible cursor is.
+    Cursor(Option<(u8, u8)>),
+    Backlight(bool),
+    /// The value of each piece of the controller's state.
+    State(Vec<u8>),
+    /// The number of writes since the mark.
+    Writes(usize),
+    WritesAtMost(usize),
+    /// Since the mark, nothing has blanked the display or switched it off.
+    NoFlicker,
+    TakesAtLeast(Picoseconds),
+}
+
+pub(crate) fn call(action: Action, bytes: &[u8]) -> Step {
+    gives(action, bytes, &[])
+}
+
+pub(crate) fn gives(action: Action, bytes: &[u8], answer: &[u8]) -> Step {
+    Step::Call(Request { action, bytes: bytes.into() }, Ok(answer.into()))
+}
+
+pub(crate) fn fails(action: Action, bytes: &[u8], error: &str) -> Step {
+    Step::Call(Request { action, bytes: bytes.into() }, Err(error.into()))
+}
+
+pub(crate) fn shows(grid: Grid) -> Step {
+    Step::Expect(Check::Shows(grid))
+}
+
+impl Fault {
+    pub fn inject(self, emulator: &mut Emulator, now: Picoseconds) {
+        match self {
+            Self::State(role, value) => _ = emulator.set_state(role, value),
+            Self::PendingNibble { rs, nibble } => emulator.set_pending_nibble(rs, nibble),
+            Self::StrayPulse => emulator.stray_pulse(now),
+            Self::Scramble(seed) => emulator.scramble_ram(seed),
+            Self::BrownOut => emulator.brown_out(now),
+        }
+    }
+}
+
+fn differs<T: PartialEq + std::fmt::Debug>(what: &str, found: T, wanted: T) -> Option<String> {
+    (found != wanted).then(|| format!("{what} is {found:?}, not {wanted:?}"))
+}
+
+impl Check {
+    /// What is wrong, given the traffic and the time since the mark.
+    pub fn failure(
+        &self,
+        emulator: &Emulator,
+        traffic: &[Transaction],
+        elapsed: Picoseconds,
+    ) -> Option<String> {
+        let writes = || traffic.iter().filter(|transaction| !transaction.read).count();
+        match self {
+            Self::Shows(grid) => grid.difference(&emulator.screen()),
+            Self::Dots { column, row, glyph } => differs(
+                &format!("the glyph in column {column} of row {row}"),
+                emulator.screen().dots(*column, *row),
+                Some(glyph),
+            ),
+            Self::DisplayOn(on) => {
+                differs("the display's switch", emulator.screen().display_on, *on)
+            }
+            Self::Cursor(cell) => {
+                differs("the cursor", &emulator.screen().cursors[..], cell.as_slice())
+            }
+            Self::Backlight(on) => {
+                differs("the backlight", emulator.screen().backlight_on, Some(*on))
+            }
+            Self::State(values) => {
+                emulator.module().controller.state.iter().zip(values).find_map(|(state, &value)| {
+                    differs(&state.name, emulator.state(&state.name), Some(value))
+                })
+            }
+            Self::Writes(count) => differs("the number of writes", writes(), *count),
+            Self::WritesAtMost(count) => {
+                (writes() > *count).then(|| format!("{} writes are more than {count}", writes()))
+            }
+            Self::NoFlicker => traffic
+                .iter()
+                .find(|transaction| blanks(emulator, transaction))
+                .map(|transaction| format!("`{transaction}` makes the display flicker")),
+            Self::TakesAtLeast(time) => {
+                (elapsed < *time).then(|| format!("{elapsed} is less than {time}"))
+            }
+        }
+    }
+}
+
+fn blanks(emulator: &Emulator, transaction: &Transaction) -> bool {
+    let controller = &emulator.module().controller;
+    let instruction = controller
+        .instructions
+        .iter()
+        .find(|each| Some(&each.name) == transaction.instruction.as_ref());
+    instruction.is_some_and(|each| {
+        let switches_off = each.sets.iter().any(|binding| {
+            controller.state[binding.state].role == Some(StateRole::DisplayOn)
+                && binding.field.read(transaction.byte) == 0
+        });
+        switches_off || each.does.contains(&lcdspec_model::format::Effect::BlankDdram)
+    })
+}

@@ -1,0 +1,197 @@
+//! The ways in which a module is wired up for the suite.
+
+use std::{fmt, str::FromStr};
+
+use embedded_hal::spi::{MODE_0, MODE_3, Mode};
+use lcdspec_harness::protocol::{Action, Attachment, Request, Tag};
+use lcdspec_model::{
+    Adapter, Module,
+    format::{Expander, Frequency, Interface},
+};
+use serde::{Serialize, Serializer};
+
+use crate::{Error, Link};
+
+const STANDARD_I2C_HZ: u32 = 100_000;
+
+/// A way to wire a driver to a module.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Bus(pub(crate) Attachment);
+
+impl Bus {
+    /// Every bus.
+    pub fn all() -> impl Iterator<Item = Self> {
+        Attachment::ALL.iter().copied().map(Self)
+    }
+
+    /// The buses that a module has.
+    pub fn of(module: &Module) -> Vec<Self> {
+        let fits = |bus: &Self| {
+            module.interfaces.contains(&bus.interface())
+                && (!bus.is_polled() || module.is_readable())
+                && (bus.expander().is_none() || bus.adapters(module).next().is_some())
+        };
+        Self::all().filter(fits).collect()
+    }
+
+    /// Its name on the command line.
+    pub fn name(self) -> &'static str {
+        match self.0 {
+            Attachment::Gpio4 => "gpio4",
+            Attachment::Gpio8 => "gpio8",
+            Attachment::Polled4 => "gpio4-polled",
+            Attachment::Polled8 => "gpio8-polled",
+            Attachment::Spi => "spi",
+            Attachment::GpioSerial => "gpio-serial",
+            Attachment::I2c => "i2c",
+            Attachment::Pcf8574 => "pcf8574",
+            Attachment::Mcp23008 => "mcp23008",
+            Attachment::Hc595 => "74hc595",
+        }
+    }
+
+    pub(crate) fn interface(self) -> Interface {
+        match self.0 {
+            Attachment::Gpio8 | Attachment::Polled8 => Interface::Parallel8,
+            Attachment::Spi | Attachment::GpioSerial => Interface::Serial,
+            Attachment::I2c => Interface::I2c,
+            _ => Interface::Parallel4,
+        }
+    }
+
+    pub(crate) fn is_polled(self) -> bool {
+        matches!(self.0, Attachment::Polled4 | Attachment::Polled8)
+    }
+
+    pub(crate) fn require_on(self, module: &Module) -> Result<(), Error> {
+        let known: Vec<_> = Self::of(module).into_iter().map(Self::name).collect();
+        if known.contains(&self.name()) {
+            Ok(())
+        } else {
+            Err(Error::NoSuchBus {
+                module: module.sheet.name.clone(),
+                bus: self,
+                known: known.join(", "),
+            })
+        }
+    }
+
+    fn expander(self) -> Option<Expander> {
+        match self.0 {
+            Attachment::Pcf8574 => Some(Expander::Pcf8574),
+            Attachment::Mcp23008 => Some(Expander::Mcp23008),
+            Attachment::Hc595 => Some(Expander::Hc595),
+            _ => None,
+        }
+    }
+
+    fn adapters(self, module: &Module) -> impl Iterator<Item = &Adapter> {
+        module.adapters.iter().filter(move |adapter| Some(adapter.board.chip) == self.expander())
+    }
+}
+
+impl FromStr for Bus {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        let names = || Self::all().map(Self::name).collect::<Vec<_>>().join(", ");
+        Self::all()
+            .find(|bus| bus.name().eq_ignore_ascii_case(name))
+            .ok_or_else(|| format!("the buses are: {}", names()))
+    }
+}
+
+impl fmt::Display for Bus {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl Serialize for Bus {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.name())
+    }
+}
+
+/// A bus with its clock, mode and board.
+#[derive(Clone)]
+pub(crate) struct Wiring {
+    pub bus: Bus,
+    /// 0 for GPIO.
+    pub clock_hz: u32,
+    pub mode: Mode,
+    pub adapter: Option<Adapter>,
+}
+
+impl Wiring {
+    /// The wirings of a bus, the usual one first: its slowest and fastest clock, both SPI modes, and every board.
+    pub fn all(module: &Module, bus: Bus, link: &mut Link) -> Result<Vec<Self>, Error> {
+        let mut clocks = match bus.0 {
+            Attachment::Spi => vec![fastest_clock(bus, link)?; 2],
+            Attachment::I2c => {
+                let fastest = fastest_clock(bus, link)?;
+                vec![STANDARD_I2C_HZ.min(fastest), fastest]
+            }
+            // A PCF8574 is rated for the first, and often run at the second.
+            Attachment::Pcf8574 => vec![STANDARD_I2C_HZ, 400_000],
+            Attachment::Mcp23008 => vec![STANDARD_I2C_HZ, 400_000, 1_700_000],
+            Attachment::Hc595 => vec![25_000_000],
+            _ => vec![0],
+        };
+        let mut adapters: Vec<_> = bus.adapters(module).collect();
+        // The common PCF8574 board, with RS on output 0 and an active-high backlight, comes first.
+        adapters.sort_by_key(|adapter| {
+            (adapter.board.pins.rs, adapter.board.pins.backlight_active_low)
+        });
+        clocks.resize(clocks.len().max(adapters.len()), clocks[0]);
+        let wiring = |(index, clock_hz): (usize, u32)| {
+            let mode = if bus.0 == Attachment::Spi && index == 0 { MODE_3 } else { MODE_0 };
+            Self {
+                bus,
+                clock_hz,
+                mode,
+                adapter: adapters.get(index).or(adapters.first()).copied().cloned(),
+            }
+        };
+        Ok(clocks.into_iter().enumerate().map(wiring).collect())
+    }
+
+    pub fn connect(&self, extra_percent: u8) -> Request {
+        let board = self.adapter.as_ref().map_or("", |adapter| &adapter.id);
+        Request {
+            action: Action::Connect,
+            bytes: [
+                &[self.bus.0.index(), extra_percent][..],
+                &self.clock_hz.to_le_bytes(),
+                board.as_bytes(),
+            ]
+            .concat(),
+        }
+    }
+}
+
+/// The clock that the driver's own crate allows.
+fn fastest_clock(bus: Bus, link: &mut Link) -> Result<u32, Error> {
+    let answer = link
+        .call(&Request { action: Action::FastestClock, bytes: vec![bus.0.index()] }, |_, _| {
+            Ok(None)
+        })?
+        .map_err(Error::Driver)?;
+    Ok(u32::from_le_bytes(answer.try_into().map_err(|_| lcdspec_harness::protocol::malformed())?))
+}
+
+impl fmt::Display for Wiring {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self.bus)?;
+        if let Some(adapter) = &self.adapter {
+            write!(f, " ({})", adapter.id)?;
+        }
+        if self.bus.0 == Attachment::Spi {
+            write!(f, " in mode {}", if self.mode == MODE_3 { 3 } else { 0 })?;
+        }
+        if self.clock_hz > 0 {
+            write!(f, " at {}", Frequency::from_hz(self.clock_hz))?;
+        }
+        Ok(())
+    }
+}
