@@ -12,7 +12,7 @@ pub(super) fn title(plan: &Plan) -> String {
         sheet.name, geometry.columns, geometry.rows, plan.module.controller.name, sheet.supply
     );
     let basis = format!(
-        "Generated from a transcription of: {}. It has been checked against an emulator, not on hardware.",
+        "Generated from a transcription of: {}. lcdspec conform checks it against an emulator; that is no test on hardware.",
         sheet.document
     );
     format!("{}\n\n{}\n", prose(&title), prose(&basis))

@@ -20,7 +20,7 @@ pub(crate) struct Chip {
     /// Whether that byte is the one at the address counter.
     is_prefetched: bool,
     /// Whether an instruction has followed the function set that chose the bus width.
-    is_init_over: bool,
+    pub is_init_over: bool,
     /// Bytes still to come that count as data whatever RS says.
     pub burst: u16,
 }

@@ -208,6 +208,10 @@ impl ParallelPort {
                     machine.ledger.begin_byte();
                     return;
                 }
+                // A host on four wires that meets 8-bit mode is waking the controller anew.
+                if !self.is_eight_wire && !rs && !read {
+                    machine.units[unit].chip.is_init_over = false;
+                }
                 transfer
             }
         };

@@ -4,7 +4,7 @@ use lcdspec_emulator::Picoseconds;
 use lcdspec_harness::protocol::Action::{self, *};
 use lcdspec_model::{
     Instruction, State,
-    format::{Effect, Operand, StateRole},
+    format::{Effect, Operand},
 };
 
 use super::{Setup, steps, write_at};

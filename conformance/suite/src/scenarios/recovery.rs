@@ -65,11 +65,11 @@ pub(super) fn host_restart(setup: Setup) -> Vec<Step> {
 pub(super) fn noise(setup: Setup) -> Vec<Step> {
     let row = setup.last_row;
     let Some(codes) = setup.codes("AB") else { return Vec::new() };
-    let is_as_drawn = |column| {
-        let grid = setup.blank().with(column, row, &codes).with_glyphs(column + 2, row, 1);
+    let is_as_drawn = || {
+        let grid = setup.blank().with(2, row, &codes).with_glyphs(4, row, 1);
         [
             shows(grid),
-            Expect(Check::Dots { column: column + 2, row, glyph: glyph(1) }),
+            Expect(Check::Dots { column: 4, row, glyph: glyph(1) }),
             Expect(Check::DisplayOn(true)),
         ]
     };
@@ -82,7 +82,10 @@ pub(super) fn noise(setup: Setup) -> Vec<Step> {
                 call(Restore, &[]),
                 Expect(Check::NoFlicker)
             ],
-            is_as_drawn(3)
+            // Memory off the glass stays scrambled, so the shift is undone for a look.
+            [call(ShiftDisplay, &[0])],
+            is_as_drawn(),
+            [call(ShiftDisplay, &[1])],
         ]
     };
     // A pending 0 and the wake-up make Home, which undoes the shift.
@@ -112,6 +115,6 @@ pub(super) fn noise(setup: Setup) -> Vec<Step> {
             call(Init, &[]),
             call(Restore, &[])
         ],
-        is_as_drawn(2),
+        is_as_drawn(),
     ]
 }
