@@ -1,0 +1,8 @@
+//! A second transcription of each datasheet, and its comparison with a resolved spec.
+//!
+//! Other tests reuse this with `#[path = "vectors/literal/mod.rs"] mod literal;`.
+
+mod compare;
+mod format;
+
+pub use format::*;

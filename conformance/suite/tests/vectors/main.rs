@@ -1,0 +1,6 @@
+//! Literal vectors: what the datasheets say, written down without the specs.
+//!
+//! A module needs no vectors to join the catalogue, but every file of vectors needs its module.
+
+mod literal;
+mod specs;
