@@ -27,6 +27,12 @@ impl FromStr for ChannelMap {
     }
 }
 
+impl FromIterator<ChannelMap> for ChannelMap {
+    fn from_iter<I: IntoIterator<Item = Self>>(maps: I) -> Self {
+        Self(maps.into_iter().flat_map(|map| map.0).collect())
+    }
+}
+
 /// The pin that the user means by a name.
 pub(crate) fn pin_called(name: &str, link: Link) -> Option<Pin> {
     names::pin_named(name, link).map(|(pin, _)| pin)

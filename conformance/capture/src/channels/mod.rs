@@ -168,7 +168,7 @@ impl<'a> Attempt<'a> {
                 || low.iter().filter(|(_, probes)| !probes.is_empty()).map(|(pin, _)| pin);
             let seems_wide = present().any(is_given)
                 || present().count() >= 3
-                    && attempt.missing.iter().all(|pin| HIGH_DATA.contains(pin))
+                    && ![Pin::Rs, Pin::E].iter().all(|pin| attempt.missing.contains(pin))
                     && !HIGH_DATA.iter().any(is_given);
             if needs.eight_lines.unwrap_or(seems_wide) {
                 low.into_iter().for_each(|(pin, probes)| attempt.add(pin, probes, true));

@@ -24,6 +24,7 @@ mod conform;
 mod generate;
 mod list;
 mod preview;
+mod replay;
 mod show;
 
 commands! {
@@ -33,4 +34,5 @@ commands! {
     Generate generate,
     Conform conform,
     Preview preview,
+    Replay replay,
 }

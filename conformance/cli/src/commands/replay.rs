@@ -1,0 +1,190 @@
+use std::{
+    fs::File,
+    path::{Path, PathBuf},
+};
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use lcdspec_capture::{
+    Bus, ChannelMap, DEFAULT_MAX_UNPACKED_BYTES, Error, ReadOptions, Recording, ReplayOptions,
+    Report, SampleRate, parse_time, replay,
+};
+use lcdspec_emulator::{Picoseconds, Transaction};
+use lcdspec_model::{Module, format::Frequency};
+use serde_json::json;
+
+use crate::{
+    context::{Context, Status},
+    print,
+};
+
+/// A file smaller than this is read before a progress bar could be seen.
+const PROGRESS_FROM_BYTES: u64 = 1 << 20;
+
+/// Checks a logic-analyser or simulator recording, and shows the screen that it paints
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  lcdspec replay boot.sr --module jhd204a\n  \
+    lcdspec replay digital.csv --module lcd659 --map RS=0,E=1,D4=2,D5=3,D6=4,D7=5\n  \
+    lcdspec replay tb.vcd --module jhb2004f --power-on 0 --at 120ms --instructions")]
+pub struct Arguments {
+    /// A VCD, sigrok (.sr) or CSV file
+    file: PathBuf,
+
+    /// A name or a file
+    #[arg(long)]
+    module: String,
+
+    /// The channels that are not found by name; may be repeated
+    #[arg(long, value_name = "PIN=CHANNEL,...")]
+    map: Vec<ChannelMap>,
+
+    /// The controller's clock, such as 270kHz; by default the slowest that the datasheet allows
+    #[arg(long, value_name = "FREQ")]
+    fosc: Option<Frequency>,
+
+    /// When the supply came up, such as 0 or -35ms; without it the power-on wait is not judged
+    #[arg(long, value_name = "TIME", value_parser = parse_time, allow_hyphen_values = true)]
+    power_on: Option<Picoseconds>,
+
+    /// Also show the screen at this time; may be repeated
+    #[arg(long, value_name = "TIME", value_parser = parse_time, allow_hyphen_values = true)]
+    at: Vec<Picoseconds>,
+
+    /// Also print the decoded instructions
+    #[arg(long)]
+    instructions: bool,
+
+    /// Also print how each rule ended, with its least margin
+    #[arg(long)]
+    rules: bool,
+
+    /// The bus that was recorded; by default it is told from the channels
+    #[arg(long)]
+    bus: Option<Bus>,
+
+    /// A backpack's name, or its outputs as in RS=0,RW=1,E=2,D4=4,D5=5,D6=6,D7=7; by default the one that fits
+    #[arg(long)]
+    adapter: Option<String>,
+
+    /// The display's 7-bit I2C address, such as 0x27
+    #[arg(long, value_parser = parse_address)]
+    address: Option<u8>,
+
+    /// The analyser's rate, such as 24MHz, for a file that does not state it
+    #[arg(long, value_name = "RATE")]
+    sample_rate: Option<SampleRate>,
+
+    /// Refuse a sigrok archive that unpacks to more mebibytes than this
+    #[arg(long, value_name = "MIB", default_value_t = DEFAULT_MAX_UNPACKED_BYTES >> 20)]
+    max_unpacked: u64,
+}
+
+/// `27` is refused: it could be hexadecimal or decimal.
+fn parse_address(text: &str) -> Result<u8, &'static str> {
+    let digits = text.strip_prefix("0x").or(text.strip_prefix("0X"));
+    let address = digits.and_then(|digits| u8::from_str_radix(digits, 16).ok());
+    address.filter(|&address| address < 0x80).ok_or("give a 7-bit address, from 0x00 to 0x7F")
+}
+
+pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status> {
+    let module = context.catalogue.module(&arguments.module)?;
+    let (mut instructions, mut printed) = (Vec::new(), Ok(()));
+    let mut listener = |transaction: Transaction| {
+        if context.wants_json() {
+            instructions.push(transaction);
+        } else if printed.is_ok() {
+            printed = context.line(format_args!("{:>16}  {transaction}", transaction.start));
+        }
+    };
+    let outcome = play(&arguments, module, arguments.instructions.then_some(&mut listener));
+    printed?;
+    let report = match outcome {
+        Ok(report) => report,
+        Err(error) => return refuse(&arguments.file, error, context),
+    };
+    if context.wants_json() {
+        let mut result = to_json(&report);
+        if arguments.instructions {
+            result["instructions"] = serde_json::to_value(instructions)?;
+        }
+        context.json(&result)?;
+    } else {
+        print_text(&report, arguments.rules, context)?;
+    }
+    Ok(print::status_of(&report.findings))
+}
+
+fn play(
+    arguments: &Arguments,
+    module: Module,
+    listener: Option<&mut dyn FnMut(Transaction)>,
+) -> Result<Report, Error> {
+    let mut reading = ReadOptions::default();
+    reading.sample_rate = arguments.sample_rate;
+    reading.max_unpacked_bytes = arguments.max_unpacked.saturating_mul(1 << 20);
+    let mut options = ReplayOptions::default();
+    options.map = arguments.map.iter().cloned().collect();
+    options.bus = arguments.bus;
+    options.adapter.clone_from(&arguments.adapter);
+    options.address = arguments.address;
+    options.oscillator = arguments.fosc;
+    options.power_on = arguments.power_on;
+    options.checkpoints.clone_from(&arguments.at);
+
+    let file = File::open(&arguments.file)?;
+    let size = file.metadata()?.len();
+    // Instructions that scroll past show the progress themselves.
+    let progress = if size < PROGRESS_FROM_BYTES || listener.is_some() {
+        ProgressBar::hidden()
+    } else {
+        let style = ProgressStyle::with_template("{wide_bar} {bytes}/{total_bytes}, {eta} left");
+        let style = style.unwrap_or_else(|_| ProgressStyle::default_bar());
+        ProgressBar::new(size).with_style(style).with_finish(ProgressFinish::AndClear)
+    };
+    replay(Recording::open(progress.wrap_read(file), &reading)?, module, &options, listener)
+}
+
+/// A fault in the recording is a result, with exit status 1. Any other error is passed on.
+fn refuse(file: &Path, error: Error, context: &mut Context) -> anyhow::Result<Status> {
+    let message = format!("{}: {error}", file.display());
+    match error {
+        Error::Io(_) => anyhow::bail!("cannot read {message}"),
+        Error::Usage(_) => return Err(error.into()),
+        _ if context.wants_json() => context.json(&json!({ "error": message }))?,
+        _ => context.finish()?,
+    }
+    print::note(format_args!("error: {message}"));
+    Ok(Status::Failure)
+}
+
+fn to_json(report: &Report) -> serde_json::Value {
+    let checkpoint = |(at, screen): &(_, _)| json!({ "at_ns": at, "screen": screen });
+    let channels = report.channels.iter().map(|(pin, name)| (pin.to_string(), json!(name)));
+    json!({
+        "screen": report.screen,
+        "findings": report.findings,
+        "verdicts": report.verdicts,
+        "checkpoints": report.checkpoints.iter().map(checkpoint).collect::<Vec<_>>(),
+        "bus": report.bus.to_string(),
+        "channels": channels.collect::<serde_json::Map<_, _>>(),
+        "resolution_ns": report.resolution,
+        "end_ns": report.end,
+        "writes": report.writes,
+        "notes": report.notes,
+    })
+}
+
+fn print_text(report: &Report, with_rules: bool, context: &mut Context) -> std::io::Result<()> {
+    let channels: Vec<_> = report.channels.iter().map(|(pin, it)| format!("{pin}={it}")).collect();
+    let written = print::plural(report.writes as usize, "byte");
+    context.line(format_args!("{written} written on {}: {}", report.bus, channels.join(", ")))?;
+    report.notes.iter().try_for_each(|note| context.line(note))?;
+    if with_rules {
+        context.line("")?;
+        print::verdicts(context, &report.verdicts)?;
+    }
+    for (at, screen) in &report.checkpoints {
+        context.line(format_args!("\nat {at}\n{screen}"))?;
+    }
+    context.line(format_args!("\nat the end, {}", report.end))?;
+    print::screen_and_findings(context, &report.screen, &report.findings)
+}
