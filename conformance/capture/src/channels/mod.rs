@@ -228,9 +228,12 @@ impl<'a> Attempt<'a> {
         }
         let mut selection = Selection::default();
         let mut labels = Vec::new();
-        for (pin, probes) in &self.found {
-            selection[*pin as usize] = Some(probes[0].channel());
-            labels.push((*pin, probes[0].label(self.signals)));
+        for pin in self.link.pins() {
+            let Some((_, probes)) = self.found.iter().find(|(own, _)| *own == pin) else {
+                continue;
+            };
+            selection[pin as usize] = Some(probes[0].channel());
+            labels.push((pin, probes[0].label(self.signals)));
         }
         Ok(Assignment { link: self.link, selection, labels })
     }

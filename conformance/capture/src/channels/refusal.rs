@@ -2,7 +2,7 @@
 
 use lcdspec_emulator::Pin;
 
-use super::{Attempt, Link, Probe, probes};
+use super::{Attempt, Probe, probes};
 use crate::{Channel, Error, Signal};
 
 /// How many channels a message lists.
@@ -25,7 +25,8 @@ impl Refusal<'_> {
             let channel = probe.map_or("CHANNEL".into(), |probe| probe.label(signals));
             format!("{}={channel}", link.name_of(pin))
         };
-        let is_unnamed = link == Link::Parallel && missing.contains(&Pin::E);
+        // Without RS and E, channels called D4 to D7 are likely just an analyser's probes.
+        let is_unnamed = [Pin::Rs, Pin::E].iter().all(|pin| missing.contains(pin));
         let channels: Vec<_> = all.iter().map(Probe::channel).collect();
         let (lead, entries): (_, Vec<_>) = match is_unnamed.then(|| guess(&channels)).flatten() {
             Some(wiring) => {
@@ -33,9 +34,7 @@ impl Refusal<'_> {
                 ("going by the traffic, try", entries.collect())
             }
             None => {
-                // Without RS and E, channels called D4 to D7 are likely just an analyser's probes.
-                let is_default = is_unnamed && missing.contains(&Pin::Rs);
-                let (pins, kept) = if is_default {
+                let (pins, kept) = if is_unnamed {
                     (link.required(), &[][..])
                 } else {
                     (&missing[..], &found[..])
