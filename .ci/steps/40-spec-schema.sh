@@ -5,6 +5,7 @@ set -euo pipefail
 need python3 python3 python3-venv
 tools=target/check-jsonschema
 if [[ ! -x $tools/bin/check-jsonschema ]]; then
+    # Debian's python3 comes without the venv package, which has no program of its own to look for.
     python3 -c 'import ensurepip' 2>/dev/null || need python3-venv python3-venv
     python3 -m venv "$tools"
     "$tools/bin/pip" install --quiet check-jsonschema==0.40.0

@@ -9,9 +9,9 @@ const KEYWORDS: &str = "abstract as async await become box break const continue 
     extern false final fn for gen if impl in let loop macro match mod move mut override priv pub ref \
     return self static struct super trait true try type typeof unsafe unsized use virtual where while yield";
 
-/// Types that generated code defines or relies on.
+/// Types that generated code defines or relies on, and `New`, which clippy refuses beside a `new`.
 const TAKEN_TYPES: &str = "Self Option Some None Result Ok Err Command Address CgramAddress DdramAddress \
-    Lcd Driver Error Terminal Screen Module Setting Clone Copy Debug Default Eq PartialEq Hash";
+    Lcd Driver Error Terminal Screen Module Setting Clone Copy Debug Default Eq PartialEq Hash New";
 
 fn ascii_words(name: &str) -> String {
     let words = name.replace(|c: char| !c.is_ascii_alphanumeric(), " ");

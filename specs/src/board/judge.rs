@@ -75,9 +75,7 @@ impl Judge<'_> {
     pub fn supply(&self) -> Vec<Check> {
         let (supply, nominal) = (self.board.supply, self.module.sheet.supply);
         let mut operating = self.within("supply", supply, &[["dc", "supply"]]);
-        if operating.outcome == Outcome::Unknown
-            && supply == (Range { low: nominal, high: nominal })
-        {
+        if operating.outcome == Outcome::Unknown && supply == nominal.into() {
             operating.outcome = Outcome::Pass;
             operating.message = format!("{supply} is the nominal supply");
         }

@@ -63,3 +63,9 @@ fn absolute(text: &str, dimension: Dimension) -> Result<Quantity, String> {
         value => value.expect(dimension),
     }
 }
+
+impl From<Quantity> for Range {
+    fn from(value: Quantity) -> Self {
+        Self { low: value, high: value }
+    }
+}

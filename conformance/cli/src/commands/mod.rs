@@ -5,6 +5,7 @@ use crate::context::{Context, Status};
 macro_rules! commands {
     ($($variant:ident $file:ident,)*) => {
         #[derive(clap::Subcommand)]
+        #[allow(clippy::large_enum_variant, reason = "there is only ever one")]
         pub enum Command {
             $($variant($file::Arguments),)*
         }
@@ -19,12 +20,16 @@ macro_rules! commands {
     };
 }
 
+mod board;
 mod check;
 mod conform;
+mod diff;
 mod generate;
 mod list;
+mod new;
 mod preview;
 mod replay;
+mod schema;
 mod show;
 
 commands! {
@@ -35,4 +40,8 @@ commands! {
     Conform conform,
     Preview preview,
     Replay replay,
+    New new,
+    Schema schema,
+    Diff diff,
+    Board board,
 }

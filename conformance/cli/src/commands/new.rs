@@ -1,0 +1,103 @@
+use std::{
+    fs,
+    io::{self, Write},
+    path::{Path, PathBuf},
+};
+
+use anyhow::{anyhow, bail};
+use lcdspec_model::{
+    draft::{self, DraftError, GlassSize},
+    format::Interface,
+};
+
+use crate::{
+    context::{Context, Status},
+    print::plural,
+};
+
+/// Writes a commented module spec to fill in
+#[derive(clap::Args)]
+#[command(
+    group = clap::ArgGroup::new("start").required(true),
+    after_help = "Examples:\n  lcdspec new panel.yaml --controller hd44780u --size 16x4\n  lcdspec new panel.yaml --like jhd204a"
+)]
+pub struct Arguments {
+    /// The file to write; its name is the module's name
+    file: PathBuf,
+
+    /// The controller: a name or a file
+    #[arg(long, group = "start", requires = "size")]
+    controller: Option<String>,
+
+    /// Start from this module's tables
+    #[arg(long, group = "start", value_name = "MODULE")]
+    like: Option<String>,
+
+    /// Columns by rows, as in 16x4
+    #[arg(long)]
+    size: Option<GlassSize>,
+
+    /// parallel8, parallel4, serial or i2c; by default the first of these that the controller has
+    #[arg(long, conflicts_with = "like", value_parser = interface)]
+    interface: Option<Interface>,
+
+    /// Replace the file if it exists
+    #[arg(long)]
+    force: bool,
+}
+
+fn interface(word: &str) -> serde_json::Result<Interface> {
+    serde_json::from_value(word.to_lowercase().into())
+}
+
+pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status> {
+    let (file, catalogue) = (spec_path(arguments.file)?, &context.catalogue);
+    let text = match (arguments.like, arguments.controller.zip(arguments.size)) {
+        (Some(module), _) => draft::like(catalogue, &file, &module, arguments.size),
+        (_, Some((controller, size))) => {
+            draft::for_controller(catalogue, &file, &controller, size, arguments.interface)
+        }
+        _ => bail!("give `--controller` and `--size`, or `--like`"),
+    };
+    let text = text.map_err(|error| match error {
+        DraftError::Spec(error) => anyhow::Error::from(error),
+        other => other.into(),
+    })?;
+    save(&file, &text, arguments.force).map_err(|error| match error.kind() {
+        io::ErrorKind::AlreadyExists if file.is_file() => {
+            anyhow!("{} exists; `--force` replaces it", file.display())
+        }
+        _ => anyhow!("cannot write {}: {error}", file.display()),
+    })?;
+
+    let name = file.display().to_string();
+    let found = catalogue.check(&[&name])?;
+    let unfilled = found.iter().filter(|diagnostic| diagnostic.code == "unfilled").count();
+    if context.wants_json() {
+        context.json(&serde_json::json!({ "file": name, "unfilled": unfilled }))?;
+    } else {
+        let gaps = plural(unfilled, "TODO");
+        context.line(format_args!(
+            "wrote {name}; fill in its {gaps}, then run `lcdspec check {name}`"
+        ))?;
+    }
+    Ok(Status::Success)
+}
+
+/// A folder's specs are found by their extension, so a bare name gets one.
+fn spec_path(mut file: PathBuf) -> anyhow::Result<PathBuf> {
+    if file.is_dir() || file.as_os_str().to_string_lossy().ends_with(std::path::is_separator) {
+        bail!("{} is a folder; name the file to write", file.display());
+    }
+    let extension = file.extension().unwrap_or_default().to_ascii_lowercase();
+    if extension != "yaml" && extension != "yml" {
+        file.as_mut_os_string().push(".yaml");
+    }
+    Ok(file)
+}
+
+fn save(file: &Path, text: &str, may_replace: bool) -> io::Result<()> {
+    fs::create_dir_all(file.parent().unwrap_or(Path::new("")))?;
+    let mut open = if may_replace { fs::File::create(file) } else { fs::File::create_new(file) }?;
+    open.write_all(text.as_bytes())
+}
