@@ -101,7 +101,10 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
             Self::Pin(PinError { line, kind }) => write!(f, "the pin on {line:?} failed: {kind}"),
             Self::Timeout => f.write_str("the busy flag did not clear"),
             Self::OutOfRange => f.write_str("no such position or glyph slot"),
-            Self::MissingCharacter(character) => write!(f, "the module cannot show {character:?}"),
+            // A character's `Debug` would link core's Unicode tables, and a panic with them.
+            Self::MissingCharacter(character) => {
+                write!(f, "the module cannot show U+{:04X}", u32::from(*character))
+            }
             Self::NoFreeGlyph => f.write_str("every glyph slot is in use"),
             Self::Format => f.write_str("a value could not be formatted"),
             Self::Reserved => {

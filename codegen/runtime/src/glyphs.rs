@@ -11,7 +11,7 @@ pub const fn draw(drawing: &str) -> Glyph {
     let (mut bytes, mut dots, mut row, mut column) = (drawing.as_bytes(), 0u64, 0, 0);
     while let [byte, rest @ ..] = bytes {
         if byte.is_ascii_whitespace() {
-            row += (column > 0 && row < 8) as u32;
+            row = u32::saturating_add(row, (column > 0) as u32);
             column = 0;
         } else if column < 5 && row < 8 {
             dots |= ((*byte != b'.') as u64) << (8 * row + 4 - column);

@@ -255,7 +255,7 @@ impl<M: Module> Screen<M> {
             let first = M::SEGMENTS.get(usize::from(segment)).copied().unwrap_or(0);
             let first_index = usize::from(segment) * usize::from(M::SEGMENT_LENGTH);
             (0..M::SEGMENT_LENGTH).map(move |offset| {
-                (first_index + usize::from(offset), Location(first.wrapping_add(offset)))
+                (first_index.wrapping_add(offset.into()), Location(first.wrapping_add(offset)))
             })
         });
         [true, false].into_iter().flat_map(move |is_ahead| {

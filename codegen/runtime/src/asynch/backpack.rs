@@ -61,7 +61,7 @@ impl<X: Expander, Delay: DelayNs> Backpack<X, Delay> {
             }
             if let Some(slot) = batch.frames.get_mut(batch.length) {
                 *slot = frame;
-                batch.length += 1;
+                batch.length = batch.length.wrapping_add(1);
             }
             hold_ns = hold_ns.saturating_sub(frame_ns);
             if hold_ns == 0 {

@@ -38,7 +38,7 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
         }
         if let Some(slot) = run.bytes.get_mut(run.length) {
             *slot = code.byte;
-            run.length += 1;
+            run.length = run.length.wrapping_add(1);
         }
         (run.next, run.page) = (location.step::<M>(true), code.page);
         Ok(())

@@ -117,7 +117,7 @@ impl<Cs: OutputPin, Scl: OutputPin, Si: OutputPin, Rs: OutputPin, Delay: DelayNs
         pins::set(&mut self.cs, Line::Cs, false)?;
         for bit in (0..8).rev() {
             pins::set(&mut self.scl, Line::Scl, false)?;
-            pins::set(&mut self.si, Line::Data, byte >> bit & 1 != 0)?;
+            pins::set(&mut self.si, Line::Data, byte >> (bit & 7) & 1 != 0)?;
             self.wait(timing.write.lead_ns);
             pins::set(&mut self.scl, Line::Scl, true)?;
             self.wait(timing.write.trail_ns);
