@@ -45,8 +45,9 @@ fn supply(a: &Module, b: &Module, list: &mut List) {
     };
     let (risk, consequence) = if is_beyond(rating) {
         (Risk::Damage, "A's supply is beyond B's maximum rating")
-    } else if is_higher && bound(rating).is_none() && (is_beyond(range) || bound(range).is_none()) {
-        (Risk::Damage, "A's supply is higher, and B's spec does not say that it survives it")
+    } else if is_higher && (is_beyond(range) || bound(range).is_none()) {
+        // A rating is the chip's. A module may multiply its supply for the glass.
+        (Risk::Damage, "A's supply is higher than B is specified to work at")
     } else if is_beyond(range) || bound(range).is_none() {
         (Risk::Malfunction, "B is not specified at A's supply")
     } else {

@@ -86,13 +86,12 @@ fn a_stricter_limit_is_a_risk_and_a_looser_one_is_not() {
 }
 
 #[test]
-fn a_supply_beyond_the_rating_is_damage() {
+fn too_high_a_supply_is_damage() {
     let folder = Folder::new();
     let five_volts = folder.module("glass").unwrap();
     folder.edit("chip", &[("min: 4.5 V", "min: 3 V")]);
     let edits = [
         ("supply: 5 V", "supply: 3.3 V"),
-        ("max: 7 V", "max: 4 V"),
         ("min: 4.5 V, typ: 5 V, max: 5.5 V", "min: 3 V, max: 3.6 V"),
     ];
     let three_volts = folder.edit("glass", &edits).module("glass").unwrap();
