@@ -73,6 +73,13 @@ fn text_copied_with_single_spaces_is_read() {
 }
 
 #[test]
+fn tabs_that_became_spaces_do_not_move_a_value_to_another_column() {
+    assert_complete(&draft(&TABBED.replace('\t', "   ")));
+    let draft = draft(&TABBED.replace("IDD\t-\t1.1\t2.4", "IDD\t\t1.1\t").replace('\t', "   "));
+    assert_eq!(reason(&draft, "dc.rows.supply_current"), "cannot read \"1.1\"");
+}
+
+#[test]
 fn files_as_people_save_them_read_like_clean_ones() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("sheet.txt");

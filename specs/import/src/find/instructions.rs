@@ -123,21 +123,21 @@ fn row<'a>(line: &'a Line, bits: &Bits) -> Option<Row<'a>> {
     let parts = if line.is_ruled { line.cells.clone() } else { line.words() };
     // In space-aligned text the columns wander from line to line.
     let is_text = matches!(line.place, Place::Line(_));
-    let drift = if is_text && !bits.is_run_on() { (bits.right - bits.left) / 3.0 } else { 0.0 };
     let start = parts.windows(3).position(|three| {
         is_bit(&three[0].text)
             && (!bits.has_rw || is_bit(&three[1].text))
-            && (line.is_ruled || three[0].centre() >= bits.left - drift)
+            && (is_text || three[0].centre() >= bits.left)
     })?;
-    let is_within = |part: &Cell| line.is_ruled || part.centre() <= bits.right;
+    let width = bits.right - bits.left;
+    let right = if is_text { parts[start].left + width * 1.5 } else { bits.right };
+    let is_within = |part: &Cell| line.is_ruled || part.centre() <= right;
     let belongs = |(index, part): &(usize, &Cell)| {
-        let is_placed = match *index < CELLS {
-            true => line.is_ruled || part.centre() <= bits.right + drift,
-            false => {
-                is_within(part) && !bits.is_run_on()
-                    || is_text && matches!(&*part.text, "1" | "x" | "*")
-            }
-        };
+        // An eleventh cell could be a description's first word, unless it stands by itself.
+        let stands_alone =
+            line.cells.iter().any(|cell| cell.text == part.text && cell.gap(part) < 0.0);
+        let is_extra =
+            !is_text || stands_alone || regex!(r"^([1x*]|[A-Z]\w*\d)$").is_match(&part.text);
+        let is_placed = is_within(part) && (*index < CELLS || is_extra);
         let is_time = parts
             .get(start + index + 1)
             .is_some_and(|next| regex!("^[μumn]s$").is_match(&next.text));
@@ -163,21 +163,18 @@ fn row<'a>(line: &'a Line, bits: &Bits) -> Option<Row<'a>> {
     if !bits.has_rw {
         texts.insert(1, "0".into());
     }
-    (line.is_ruled || first.centre() < bits.left + (bits.right - bits.left) / 5.0 + drift).then(
-        || Row {
-            line,
-            name: join(&parts[..start]),
-            cells: texts,
-            ends_in_words: next.is_some_and(|next| {
-                is_within(next)
-                    && regex!("(?i)^(write|read|data|[cd][gd] ?ram|address|ram)")
-                        .is_match(&next.text)
-            }),
-            times: Vec::new(),
-            left: first.left,
-            right: last.right,
-        },
-    )
+    (is_text || first.centre() < bits.left + width / 5.0).then(|| Row {
+        line,
+        name: join(&parts[..start]),
+        cells: texts,
+        ends_in_words: next.is_some_and(|next| {
+            is_within(next)
+                && regex!("(?i)^(write|read|data|[cd][gd] ?ram|address|ram)").is_match(&next.text)
+        }),
+        times: Vec::new(),
+        left: first.left,
+        right: last.right,
+    })
 }
 
 fn rows<'a>(lines: &'a [Line], bits: &Bits) -> Vec<Row<'a>> {
@@ -205,7 +202,11 @@ fn rows<'a>(lines: &'a [Line], bits: &Bits) -> Vec<Row<'a>> {
         };
         names[index].extend((!name.is_empty()).then_some(name));
         let rest: Vec<_> = line.cells.iter().filter(|cell| cell.right > row.right).collect();
-        let found: Vec<_> = rest.iter().flat_map(|cell| times(&cell.text)).collect();
+        let found: Vec<_> = rest
+            .iter()
+            .filter(|cell| cell.text != "0")
+            .flat_map(|cell| times(&cell.text))
+            .collect();
         let joined = times(&join(rest));
         row.times.extend(if joined.len() >= found.len() { joined } else { found });
     }

@@ -200,6 +200,11 @@ fn with_group(lines: &[Line], index: usize, cell: &Cell) -> String {
     if !regex!("(?i)^(size|pitch|construction)$").is_match(&cell.text) {
         return cell.text.clone();
     }
+    // A pitch belongs with the size above it, though the next group's name may be nearer.
+    let is_size =
+        |line: &Line| line.cells.iter().any(|cell| cell.text.eq_ignore_ascii_case("size"));
+    let above = (index.saturating_sub(2)..index).rfind(|&above| is_size(&lines[above]));
+    let index = above.filter(|_| cell.text.eq_ignore_ascii_case("pitch")).unwrap_or(index);
     let line = &lines[index];
     let near = &lines[index.saturating_sub(3)..lines.len().min(if line.is_ruled {
         index + 1

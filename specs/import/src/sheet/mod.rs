@@ -98,6 +98,11 @@ impl Line {
         self.cells.iter().flat_map(Cell::words).collect()
     }
 
+    /// Whether only spaces in a text file place its cells, which may have put them anywhere.
+    pub fn is_spaced_text(&self) -> bool {
+        !self.is_ruled && matches!(self.place, Place::Line(_))
+    }
+
     pub fn distance(&self, other: &Line) -> f32 {
         (self.y - other.y).abs()
     }

@@ -1,6 +1,6 @@
 //! Sorts one line's text into a table's columns.
 
-use super::header::{Column, Header, Kind};
+use super::header::{Column, Header, Kind, is_aligned};
 use crate::{
     figure::{Figure, Unit},
     sheet::{Cell, Line, join},
@@ -34,11 +34,14 @@ fn is_value(text: &str) -> bool {
 }
 
 pub(super) fn is_known_symbol(text: &str) -> bool {
-    VOCABULARY.parameters().any(|term| term.has_symbol(text))
+    !text.contains('=') && VOCABULARY.parameters().any(|term| term.has_symbol(text))
 }
 
 pub(super) fn sort(header: &Header, line: &Line) -> Sorted {
-    if header.is_run_on || is_shifted(header, line) {
+    if header.is_run_on
+        || is_shifted(header, line)
+        || is_aligned(&header.columns, line) == Some(false)
+    {
         return by_order(header, line);
     }
     let mut sorted = Sorted::default();
@@ -64,9 +67,7 @@ pub(super) fn sort(header: &Header, line: &Line) -> Sorted {
             _ => sorted.labels.push(cell),
         }
     }
-    let is_stray_symbol = |cell: &Cell| {
-        cell.text.len() > 1 && !cell.text.contains('=') && is_known_symbol(&cell.text)
-    };
+    let is_stray_symbol = |cell: &Cell| cell.text.len() > 1 && is_known_symbol(&cell.text);
     if symbols.is_empty() && header.columns.iter().any(|column| column.kind == Kind::Symbol) {
         if conditions.first().is_some_and(is_stray_symbol) {
             symbols.push(conditions.remove(0));
@@ -233,7 +234,11 @@ fn read(texts: &[&str], columns: Vec<Kind>, placed: Option<Vec<Kind>>) -> Option
 
 /// Reads a row whose positions mean nothing: label, symbol, condition, values, unit.
 fn by_order(header: &Header, line: &Line) -> Sorted {
-    let mut parts = if line.is_ruled { line.cells.clone() } else { run_on_words(line) };
+    let mut parts = match line.cells.len() {
+        _ if line.is_ruled => line.cells.clone(),
+        0..=2 => run_on_words(&line.text),
+        _ => line.cells.iter().flat_map(parted).collect(),
+    };
     let mut sorted = Sorted {
         values: vec![None; header.sets.len()],
         stands_alone: !line.is_ruled,
@@ -272,17 +277,43 @@ fn by_order(header: &Header, line: &Line) -> Sorted {
     let is_ambiguous = may_be_condition
         && runs[run].len() == columns.len()
         && texts.iter().rposition(is_dash) == Some(0);
-    sorted.values[0] = match header.sets.len() {
-        1 if !is_ambiguous => read(&texts, columns, None),
-        _ => Some(Err(texts.join(" "))),
-    };
+    let sets = header.sets.len();
+    for (set, values) in sorted.values.iter_mut().enumerate() {
+        let own = |column: &&Column| column.kind.holds_values() && column.set == set;
+        let kinds: Vec<_> = header.columns.iter().filter(own).map(|column| column.kind).collect();
+        let before =
+            header.columns.iter().filter(|column| column.kind.holds_values() && column.set < set);
+        *values = match sets {
+            _ if is_ambiguous || sets > 1 && texts.len() != columns.len() => {
+                Some(Err(texts.join(" ")))
+            }
+            1 => read(&texts, kinds, None),
+            _ => read(&texts[before.count()..][..kinds.len()], kinds, None),
+        };
+    }
     sorted
 }
 
+/// Parts neighbours that only one space has been left between.
+fn parted(cell: &Cell) -> Vec<Cell> {
+    let is_one =
+        |text: &str| is_value(text) || is_known_symbol(text) || Unit::parse(text).is_some();
+    let words = run_on_words(&cell.text);
+    let ends_in_symbol =
+        words.last().is_some_and(|word| word.text.len() > 1 && is_known_symbol(&word.text));
+    let is_several = ends_in_symbol || words.iter().all(|word| is_one(&word.text));
+    let is_symbol_and_dash = words.len() == 2 && words[1].text == "-";
+    if is_several && (is_symbol_and_dash || !is_one(&cell.text)) {
+        words
+    } else {
+        vec![cell.clone()]
+    }
+}
+
 /// The words of a line, with `VDD + 0.3`, `0.7 VDD` and `tr, tf` each kept as one.
-fn run_on_words(line: &Line) -> Vec<Cell> {
+fn run_on_words(text: &str) -> Vec<Cell> {
     let text = regex!(r"(?i)(0\.\d+) ?[*x×] ?(vdd|vcc)|(vdd|vcc) ?(\+) ?(\d)")
-        .replace_all(&line.text, "$1$2$3$4$5");
+        .replace_all(text, "$1$2$3$4$5");
     let text = regex!(r"(\S,) (\S)|(\S) ?([=~]) ?(\S)").replace_all(&text, "$1$2$3$4$5");
     Cell { text: text.into(), left: 0.0, right: 1.0 }.words()
 }

@@ -1,5 +1,6 @@
 //! Finds the heads of tables of limits, which may take several lines.
 
+use super::cells::is_known_symbol;
 use crate::{
     figure::Unit,
     sheet::{Cell, Line, Place, join},
@@ -71,7 +72,7 @@ pub(super) struct Header {
     left: f32,
     /// So does text that starts right of this.
     right: f32,
-    /// Whether the columns are parted by single spaces, so that positions mean nothing.
+    /// Whether the cells do not stand under their heads, so that positions mean nothing.
     pub is_run_on: bool,
 }
 
@@ -92,6 +93,8 @@ fn columns_of(line: &Line) -> Vec<Column> {
         let words = cell.words();
         let known = |word: Cell| Some(Column { kind: Kind::of(&word.text)?, head: word, set: 0 });
         let mut found: Vec<_> = words.into_iter().filter_map(known).collect();
+        // A head in two languages names its column twice.
+        found.dedup_by_key(|column| column.kind);
         // `Min. Value` and `Test Pin` head one column each.
         if found.len() == 1 || line.is_ruled || found.iter().skip(1).all(|c| c.kind == Kind::Value)
         {
@@ -143,7 +146,7 @@ pub(super) fn at(lines: &[Line], index: usize) -> Option<Header> {
     if !has_limits && (!has_value || lines[first..=last].iter().any(|line| limits(line) >= 2)) {
         return None;
     }
-    let is_run_on = !line.is_ruled && line.cells.len() == 1 && columns.len() > 3;
+    let mut is_run_on = !line.is_ruled && line.cells.len() == 1 && columns.len() > 3;
     if has_limits {
         columns.retain(|column| column.kind != Kind::Value);
     }
@@ -151,7 +154,12 @@ pub(super) fn at(lines: &[Line], index: usize) -> Option<Header> {
     others.sort_by(|a, b| a.distance(line).total_cmp(&b.distance(line)));
     for column in others.into_iter().skip(1).flat_map(columns_of) {
         let is_free = columns.iter().all(|known| known.head.gap(&column.head) > 0.0);
-        if is_free && !column.kind.holds_values() {
+        // Where tabs have become spaces, the heads of two lines collide.
+        let is_needed = line.is_spaced_text()
+            && matches!(column.kind, Kind::Symbol | Kind::Unit)
+            && columns.iter().all(|known| known.kind != column.kind);
+        is_run_on |= is_needed && !is_free;
+        if (is_free || is_needed) && !column.kind.holds_values() {
             columns.push(column);
         }
     }
@@ -174,6 +182,7 @@ pub(super) fn at(lines: &[Line], index: usize) -> Option<Header> {
     let unit = unit
         .map(|found| found[1].to_owned())
         .filter(|unit| !has(Kind::Unit) && Unit::parse(unit).is_some());
+    is_run_on |= is_ragged(&columns, &lines[last + 1..]);
     let right = match columns.last() {
         Some(Column { kind: Kind::Unit, head, .. }) if !line.is_ruled && !is_run_on => {
             head.right + if matches!(line.place, Place::Page(_)) { 3.0 } else { 6.0 }
@@ -182,6 +191,29 @@ pub(super) fn at(lines: &[Line], index: usize) -> Option<Header> {
     };
     let sets = number_sets(&mut columns, &lines[first.saturating_sub(1)..index]);
     is_table.then_some(Header { first, last, columns, sets, unit, left, right, is_run_on })
+}
+
+/// For a row of space-aligned text, whether its symbol and its unit stand under their heads.
+pub(super) fn is_aligned(columns: &[Column], line: &Line) -> Option<bool> {
+    let is_symbol = |cell: &&Cell| cell.text.len() > 1 && is_known_symbol(&cell.text);
+    let symbol = line.cells.iter().take(3).find(is_symbol);
+    let unit = line.cells.iter().skip(2).find(|cell| Unit::parse(&cell.text).is_some());
+    let misses = |cell: Option<&Cell>, kind| {
+        let column = columns.iter().find(|column| column.kind == kind);
+        cell.zip(column).is_some_and(|(cell, column)| {
+            let gap = column.head.gap(cell);
+            gap > 6.0 || gap > 3.0 && columns.iter().any(|other| other.head.gap(cell) < gap)
+        })
+    };
+    let anchor = symbol.or(unit).filter(|_| line.is_spaced_text());
+    anchor.map(|_| !misses(symbol, Kind::Symbol) && !misses(unit, Kind::Unit))
+}
+
+/// Whether text has spaces where its tabs were, so that a row under its heads is there by chance.
+fn is_ragged(columns: &[Column], below: &[Line]) -> bool {
+    let rows = below.iter().take(16).take_while(|line| !is_head_line(line));
+    let rows: Vec<_> = rows.filter_map(|line| is_aligned(columns, line)).collect();
+    rows.iter().filter(|is_aligned| !**is_aligned).count() * 3 > rows.len()
 }
 
 /// Removes the columns of a table that is printed to the left, and returns where it ends.

@@ -132,7 +132,10 @@ fn body<'a>(header: &Header, lines: &'a [Line]) -> Vec<(&'a Line, Sorted)> {
         let is_stranger = is_resuming && sorted.is_row && !cells::is_known_symbol(&sorted.symbol);
         let is_apart = line.distance(before) > 4.0 && !turns_page;
         let is_other_head = regex!(r"(?i)\bsymbol\b.*\bunits?\b").is_match(&own);
-        if is_section
+        let is_new_grid =
+            line.distance(before) > 1.5 && !sorted.is_row && header.own(line).count() > 4;
+        if is_new_grid
+            || is_section
             || is_other_head
             || is_heading && !is_row
             || idle > 5
