@@ -25,6 +25,7 @@ mod check;
 mod conform;
 mod diff;
 mod generate;
+mod import;
 mod list;
 mod new;
 mod preview;
@@ -39,6 +40,7 @@ commands! {
     Generate generate,
     Conform conform,
     Preview preview,
+    Import import,
     Replay replay,
     New new,
     Schema schema,

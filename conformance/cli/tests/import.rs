@@ -1,0 +1,135 @@
+//! `lcdspec import`, as a user runs it.
+
+use std::{fs, process::Command};
+
+use serde_json::{Value, json};
+
+const SHEET: &str = "\
+Model No.\tXM1602T
+Display format\t16 characters x 2 lines
+Controller\tKS0066U
+
+1\tVSS\n2\tVDD\n3\tVEE\n4\tRS\n5\tR/W\n6\tE\n7-14\tDB0-DB7\n15\tLEDA\n16\tLEDK
+
+Item\tSymbol\tMin\tMax\tUnit
+Enable cycle time\ttC\t1000\t-\tns
+Enable pulse width\ttPW\t450\t-\tns
+Data setup time\ttDSW\t195\t-\tns
+";
+
+struct Folder(tempfile::TempDir);
+
+struct Run {
+    status: Option<i32>,
+    out: String,
+    err: String,
+}
+
+impl Folder {
+    fn with(sheet: &str) -> Self {
+        let folder = Self(tempfile::tempdir().unwrap());
+        fs::write(folder.0.path().join("sheet.txt"), sheet).unwrap();
+        folder
+    }
+
+    /// Runs the tool where it can find no other program.
+    fn run(&self, arguments: &str) -> Run {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_lcdspec"));
+        command.args(arguments.split(' ')).current_dir(&self.0).env("PATH", self.0.path());
+        let output = command.output().unwrap();
+        let [out, err] =
+            [output.stdout, output.stderr].map(|text| String::from_utf8(text).unwrap());
+        Run { status: output.status.code(), out, err }
+    }
+
+    fn read(&self, name: &str) -> Option<String> {
+        fs::read_to_string(self.0.path().join(name)).ok()
+    }
+}
+
+#[test]
+fn the_report_says_what_was_found_and_check_lists_what_is_missing() {
+    let folder = Folder::with(SHEET);
+    let run = folder.run("import sheet.txt --out draft.yaml --format json");
+    let report: Value = serde_json::from_str(&run.out).unwrap();
+    let found = &report["found"];
+    assert_eq!(run.status, Some(0));
+    assert_eq!(
+        json!([found["columns"], found["rows"], found["controller"], found["pins"][14]]),
+        json!([16, 2, "s6a0069", "LEDA"])
+    );
+    let missing = report["missing"].as_array().unwrap();
+    assert!(missing.iter().any(|value| value["key"] == "timing.write.data_hold"));
+
+    let check = folder.run("check draft.yaml --format json");
+    assert_eq!(check.status, Some(1));
+    assert_eq!(check.out.matches("\"unfilled\"").count(), missing.len());
+}
+
+#[test]
+fn without_a_file_to_write_the_draft_is_printed() {
+    let folder = Folder::with(SHEET);
+    assert!(
+        folder
+            .run("import sheet.txt --out draft.yaml")
+            .out
+            .contains("XM1602T, 16x2, s6a0069, 16 pins")
+    );
+    assert_eq!(Some(folder.run("import sheet.txt").out), folder.read("draft.yaml"));
+}
+
+#[test]
+fn a_draft_is_replaced_only_by_force_and_the_datasheet_never() {
+    let folder = Folder::with(SHEET);
+    fs::write(folder.0.path().join("draft.yaml"), "my work").unwrap();
+    let run = folder.run("import sheet.txt --out draft.yaml");
+    assert!(run.status == Some(2) && run.err.contains("--force"), "{}", run.err);
+    assert_eq!(folder.read("draft.yaml").unwrap(), "my work");
+
+    assert_eq!(folder.run("import sheet.txt --out draft.yaml --force").status, Some(0));
+    assert!(folder.read("draft.yaml").unwrap().contains("name: XM1602T"));
+    assert_eq!(folder.run("import sheet.txt --out ./sheet.txt --force").status, Some(2));
+    assert_eq!(folder.read("sheet.txt").unwrap(), SHEET);
+}
+
+#[test]
+fn bad_input_is_named_and_leaves_no_draft() {
+    for (sheet, status, cause) in [
+        ("Dear customer, your order has shipped.", 1, "not a character LCD's datasheet"),
+        ("Graphic LCD module\n128 x 64 dots", 1, "graphic display"),
+        ("%PDF-1.4\n", 2, "poppler"),
+    ] {
+        let folder = Folder::with(sheet);
+        let run = folder.run("import sheet.txt --out draft.yaml");
+        assert!(
+            run.err.starts_with("error: sheet.txt: ") && run.err.contains(cause),
+            "{}",
+            run.err
+        );
+        assert_eq!((run.status, folder.read("draft.yaml")), (Some(status), None));
+    }
+    assert_eq!(Folder::with("").run("import absent.pdf").status, Some(2));
+}
+
+#[test]
+fn a_new_revision_fails_the_comparison_with_its_line() {
+    let sheet = SHEET.replace("XM1602T", "LCD659");
+    let run = Folder::with(&sheet).run("import sheet.txt --against lcd659");
+    assert!(run.status == Some(0) && run.out.contains(" 0 different"), "{}", run.out);
+
+    let run = Folder::with(&sheet.replace("450", "480")).run("import sheet.txt --against LCD659");
+    assert_eq!(run.status, Some(1));
+    let difference = "timing.write.e_pulse_width.min  spec: 450 ns  sheet: 480 ns (line 17)";
+    assert!(run.out.contains(difference), "{}", run.out);
+}
+
+#[test]
+fn a_contradiction_is_reported() {
+    let drawing = "\n1\t2\t3\t4\nVDD\tVSS\tVEE\tRS\n";
+    let run = Folder::with(&format!("{SHEET}{drawing}")).run("import sheet.txt --out draft.yaml");
+    assert!(
+        run.err.starts_with("contradiction in pins: One table has VSS on pin 1"),
+        "{}",
+        run.err
+    );
+}
