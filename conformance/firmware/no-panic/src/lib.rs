@@ -1,0 +1,65 @@
+//! Calls the whole API with values and hardware that the optimiser cannot see through, so that any
+//! panic that some input could reach stays in the linked program. Nothing here is meant to be run.
+
+#![no_std]
+
+mod device;
+mod whole_api;
+
+use core::{hint::black_box, panic::PanicInfo};
+
+pub use device::{Device, Fault};
+use lcdspec_runtime::{
+    DrawError, Error, Instruction, Missing, Module, Overflow, PinMap, Screen, Uint, encode_char,
+    glyphs,
+};
+
+/// It uses the message, or else the optimiser would merge different panics under one name.
+#[panic_handler]
+#[inline(never)]
+fn panic(info: &PanicInfo) -> ! {
+    loop {
+        black_box(info);
+    }
+}
+
+/// Any value of its type, for all that the optimiser knows.
+pub fn any<T: Default>() -> T {
+    black_box(T::default())
+}
+
+/// Any policy for missing characters.
+pub fn any_missing() -> Missing {
+    black_box(Missing::Fail)
+}
+
+/// Any custom map, or else this one.
+pub fn any_map(otherwise: PinMap) -> PinMap {
+    let custom = PinMap::new(any(), any(), any()).and_then(|map| map.with_backlight(any(), any()));
+    black_box(custom.unwrap_or(otherwise))
+}
+
+/// Calls all that needs no bus.
+pub fn drawn_screen<M: Module>() -> Result<Screen<M>, DrawError> {
+    black_box((encode_char::<M>(any()).map(Iterator::last), Uint::<6>::new(any())));
+    black_box(M::Command::decode(any(), any(), any()));
+
+    let mut screen = Screen::new(M::default())
+        .with_overflow(any::<Overflow>())
+        .with_missing(any_missing())
+        .with_glyphs(black_box(glyphs::COMMON));
+    black_box(&mut screen).clear();
+    black_box(&mut screen).set_position(any(), any())?;
+    black_box(&mut screen).write_str(any())?;
+    black_box(&mut screen).write_codes(any());
+    black_box(&mut screen).write_glyph(&glyphs::draw(any()))?;
+    black_box(&mut screen).write_bar(any(), any(), any())?;
+    black_box(&mut screen).invalidate();
+    ufmt::uwrite!(black_box(&mut screen), "{}", any::<&str>())?;
+    Ok(screen)
+}
+
+/// Keeps a result alive, whatever its bus.
+pub fn keep<E>(result: Result<(), Error<E>>) {
+    black_box(result.err());
+}

@@ -1,0 +1,114 @@
+//! The calls that take a bus, written once for `blocking` and `asynch`.
+
+/// Defines `every_bus` on a layer of the runtime. The caller defines `finish!`, which awaits or does not.
+#[macro_export]
+macro_rules! whole_api {
+    ($layer:ident $(, $async:ident)?) => {
+        use core::hint::black_box;
+
+        use lcdspec_jhb2004f::{Jhb2004f, settings::BiasResistor};
+        use lcdspec_jhd204a::{Jhd204a, backpacks, settings::TallFont};
+        use lcdspec_runtime::{
+            Direction, Error, HasBlink, HasReset, Instruction, Setting, Supports, $layer::*,
+            pins::OpenDrain,
+        };
+        use no_panic::{Device, any, any_map, any_missing, drawn_screen, keep};
+
+        type Four = (Device, Device, Device, Device);
+        type Eight = (Device, Device, Device, Device, Device, Device, Device, Device);
+        type Outcome<B> = Result<(), Error<<B as Bus>::Error>>;
+
+        $($async)? fn every_bus() {
+            let (one_page, two_pages) = (TallFont(any()), black_box(BiasResistor::External));
+            let map = any_map(backpacks::YWROBOT);
+
+            let bus = Gpio::new(Device, Device, any::<Four>(), Device);
+            finish!(common(Jhd204a, bus, one_page)).release().release();
+            let bus = Gpio::new(Device, Device, any::<Eight>(), Device);
+            keep(finish!(blink(&mut finish!(common(Jhd204a, bus, one_page)))));
+
+            let bus = PolledGpio::new(Device, Device, Device, OpenDrain(any::<Four>()), Device);
+            keep(finish!(read(&mut finish!(common(Jhd204a, Margins::new(bus, any()), one_page)))));
+            let bus = PolledGpio::new(Device, Device, Device, OpenDrain(any::<Eight>()), Device);
+            keep(finish!(read(&mut finish!(common(Jhd204a, bus, one_page)))));
+
+            let bus = Backpack::new(Pcf8574::new(Device, any(), any()), map, Device);
+            keep(finish!(light(&mut finish!(common(Jhd204a, Margins::new(bus, any()), one_page)))));
+            let bus = Backpack::new(Mcp23008::new(Device, any(), any()), map, Device);
+            keep(finish!(light(&mut finish!(common(Jhd204a, bus, one_page)))));
+            let bus = Backpack::new(Hc595::new(Device), map, Device);
+            keep(finish!(light(&mut finish!(common(Jhd204a, bus, one_page)))));
+
+            let bus = Spi::new(Device, Device, Device);
+            keep(finish!(reset(&mut finish!(common(Jhb2004f, bus, two_pages)))));
+            let bus = GpioSerial::new(Device, Device, Device, Device, Device);
+            keep(finish!(reset(&mut finish!(common(Jhb2004f, bus, two_pages)))));
+        }
+
+        /// All that every module can do on every bus.
+        $($async)? fn common<M: Supports<B::Interface>, B: Bus>(
+            module: M,
+            bus: B,
+            setting: impl Setting<M>,
+        ) -> Lcd<M, B> {
+            let mut lcd = Lcd::new(module, bus).with(setting);
+            keep(finish!(black_box(&mut lcd).set(setting)));
+            keep(finish!(drive(&mut lcd)));
+            keep(finish!(flush(&mut lcd)));
+
+            let mut terminal = Terminal::new(lcd).with_overflow(any()).with_missing(any_missing());
+            keep(finish!(black_box(&mut terminal).clear()));
+            keep(finish!(black_box(&mut terminal).set_position(any(), any())));
+            keep(finish!(black_box(&mut terminal).write_str(any())));
+            black_box(terminal.lcd());
+            terminal.release()
+        }
+
+        $($async)? fn drive<M: Supports<B::Interface>, B: Bus>(lcd: &mut Lcd<M, B>) -> Outcome<B> {
+            let direction = black_box(Direction::Left);
+            finish!(black_box(&mut *lcd).init())?;
+            finish!(black_box(&mut *lcd).init_after(any()))?;
+            finish!(black_box(&mut *lcd).recover())?;
+            finish!(black_box(&mut *lcd).clear())?;
+            finish!(black_box(&mut *lcd).home())?;
+            finish!(black_box(&mut *lcd).set_position(any(), any()))?;
+            finish!(black_box(&mut *lcd).set_address(any()))?;
+            finish!(black_box(&mut *lcd).write_bytes(any()))?;
+            finish!(black_box(&mut *lcd).write_codes(any()))?;
+            finish!(black_box(&mut *lcd).set_display(any()))?;
+            finish!(black_box(&mut *lcd).set_cursor(any()))?;
+            finish!(black_box(&mut *lcd).set_entry_mode(direction, any()))?;
+            finish!(black_box(&mut *lcd).shift_cursor(direction))?;
+            finish!(black_box(&mut *lcd).shift_display(direction))?;
+            finish!(black_box(&mut *lcd).define_glyph(any(), &any()))?;
+            match black_box(M::Command::decode(any(), any(), any())) {
+                Some(command) => finish!(black_box(lcd).send(command)),
+                None => Ok(()),
+            }
+        }
+
+        $($async)? fn flush<M: Supports<B::Interface>, B: Bus>(lcd: &mut Lcd<M, B>) -> Outcome<B> {
+            let mut screen = drawn_screen::<M>()?;
+            finish!(black_box(&mut *lcd).flush(black_box(&mut screen)))?;
+            black_box(finish!(black_box(&mut *lcd).flush_some(black_box(&mut screen), any()))?);
+            finish!(black_box(lcd).restore(black_box(&mut screen)))
+        }
+
+        $($async)? fn blink<M: Supports<B::Interface> + HasBlink, B: Bus>(lcd: &mut Lcd<M, B>) -> Outcome<B> {
+            finish!(black_box(lcd).set_blink(any()))
+        }
+
+        $($async)? fn reset<M: Supports<B::Interface> + HasReset, B: Bus>(lcd: &mut Lcd<M, B>) -> Outcome<B> {
+            finish!(black_box(lcd).reset(&mut Device))
+        }
+
+        $($async)? fn light<M: Supports<B::Interface>, B: BacklightBus>(lcd: &mut Lcd<M, B>) -> Outcome<B> {
+            finish!(black_box(lcd).set_backlight(any()))
+        }
+
+        $($async)? fn read<M: Supports<B::Interface>, B: ReadableBus>(lcd: &mut Lcd<M, B>) -> Outcome<B> {
+            black_box(finish!(black_box(&mut *lcd).read_glyph(any()))?);
+            finish!(black_box(lcd).read_bytes(any()))
+        }
+    };
+}
