@@ -43,6 +43,11 @@ pub(crate) enum Check {
     Backlight(bool),
     /// The value of each piece of the controller's state.
     State(Vec<u8>),
+    /// These have been written in this order since the mark, perhaps among others.
+    Sent {
+        values: Vec<u8>,
+        as_nibbles: bool,
+    },
     /// The number of writes since the mark.
     Writes(usize),
     WritesAtMost(usize),
@@ -79,6 +84,11 @@ impl Fault {
     }
 }
 
+/// A byte as it crosses the bus.
+pub(crate) fn in_parts(byte: u8, as_nibbles: bool) -> Vec<u8> {
+    if as_nibbles { vec![byte >> 4, byte & 0x0F] } else { vec![byte] }
+}
+
 fn differs<T: PartialEq + std::fmt::Debug>(what: &str, found: T, wanted: T) -> Option<String> {
     (found != wanted).then(|| format!("{what} is {found:?}, not {wanted:?}"))
 }
@@ -112,6 +122,12 @@ impl Check {
                 emulator.module().controller.state.iter().zip(values).find_map(|(state, &value)| {
                     differs(&state.name, emulator.state(&state.name), Some(value))
                 })
+            }
+            Self::Sent { values, as_nibbles } => {
+                let bytes = traffic.iter().filter(|each| !each.read && each.chip == 0);
+                let mut sent = bytes.flat_map(|each| in_parts(each.byte, *as_nibbles));
+                let missing = values.iter().position(|&value| !sent.any(|own| own == value))?;
+                Some(format!("of {values:02X?}, only the first {missing} are sent in that order"))
             }
             Self::Writes(count) => differs("the number of writes", writes(), *count),
             Self::WritesAtMost(count) => {

@@ -1,22 +1,41 @@
 //! Starting from any state, and coming back from noise.
 
 use lcdspec_harness::protocol::Action::*;
-use lcdspec_model::format::StateRole;
+use lcdspec_model::{
+    StepAction,
+    format::{Interface, StateRole},
+};
 
 use super::{
     Setup, draw_at, glyph,
     modes::{other_values, set, settings},
     steps, write_at,
 };
-use crate::step::{Check, Fault, Step, Step::*, call, shows};
+use crate::step::{Check, Fault, Step, Step::*, call, in_parts, shows};
 
 pub(super) fn power_on(setup: Setup) -> Vec<Step> {
     vec![
+        Expect(follows_the_init_flow(setup)),
         shows(setup.blank()),
         Expect(Check::State(setup.start_state())),
         call(Bytes, b"A"),
         shows(setup.blank().with(0, 0, b"A")),
     ]
+}
+
+/// The emulator forgives a missing or misplaced step that a real controller may need.
+fn follows_the_init_flow(setup: Setup) -> Check {
+    let (controller, interface) = (&setup.module.controller, setup.wiring.bus.interface());
+    let (flow, as_nibbles) = (&controller.init[&interface], interface == Interface::Parallel4);
+    let values = flow.wake.iter().chain(&flow.setup).flat_map(|step| match &step.action {
+        StepAction::Nibble(nibble) => vec![*nibble],
+        StepAction::Send(index, with) => {
+            let mut state = setup.start_state();
+            with.iter().for_each(|&(index, value)| state[index] = value);
+            in_parts(controller.instructions[*index].encode(&state), as_nibbles)
+        }
+    });
+    Check::Sent { values: values.collect(), as_nibbles }
 }
 
 /// Every way in which the bus can be out of step, and every instruction page.
