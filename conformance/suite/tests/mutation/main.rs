@@ -1,0 +1,99 @@
+//! Mutation of the specs: a wrong spec must not get past the suite, nor past the literal vectors.
+//!
+//! `docs/trust.md` describes it, and lists the survivors that these tests allow.
+
+#[allow(dead_code)]
+#[path = "../vectors/literal/mod.rs"]
+mod literal;
+mod mutants;
+mod specs;
+mod trial;
+
+use std::collections::BTreeSet;
+
+use literal::Vectors;
+use mutants::Kind;
+use specs::Specs;
+use trial::Fate::*;
+
+/// The mutants that may survive the suite, from the rows ``| `name`; `name` | modules | reason |``.
+fn explained(module: &str) -> BTreeSet<&'static str> {
+    let (_, table) = include_str!("../../../../docs/trust.md").split_once("### Survivors").unwrap();
+    let rows = table.lines().filter(|row| row.starts_with("| `"));
+    let names =
+        rows.filter_map(|row| match row.split('|').map(str::trim).collect::<Vec<_>>()[..] {
+            ["", names, modules, reason, ""] if !reason.is_empty() => {
+                modules.to_lowercase().split(", ").any(|own| own == module).then_some(names)
+            }
+            _ => panic!("a survivor needs its modules and a reason: {row}"),
+        });
+    names.flat_map(|names| names.split("; ")).map(|name| name.trim_matches('`')).collect()
+}
+
+/// Judges that refused everything would prove nothing, so the true spec goes the same way.
+fn assert_truth_passes(module: &str) {
+    let specs = Specs::of(module);
+    let truth = specs.load().unwrap();
+    assert_eq!(Vectors::of(module).mismatches(&truth), [""; 0]);
+    assert_eq!(trial::run_suite(&truth, vec![truth.clone()]), [Survived]);
+    let mutants = mutants::all(&truth, &specs);
+    for name in explained(module) {
+        assert!(mutants.iter().any(|mutant| mutant.name == name), "`{name}` is no mutant");
+    }
+}
+
+fn assert_caught(module: &str, kind: Kind) {
+    let specs = Specs::of(module);
+    let truth = specs.load().unwrap();
+    let mut mutants = mutants::all(&truth, &specs);
+    mutants.retain(|mutant| mutant.kind == kind);
+    let trials = trial::all(&truth, mutants);
+
+    let counts = [Refused, Cautious, SameDriver, Caught, Survived]
+        .map(|fate| (fate, trials.iter().filter(|trial| trial.by_suite == fate).count()));
+    println!("{module} {kind:?}: {} mutants, {counts:?}", trials.len());
+    assert!(trials.iter().any(|trial| trial.by_suite == Caught), "none reached the suite");
+
+    let explained = explained(module);
+    let faults = trials.iter().filter_map(|trial| {
+        let fault = match (trial.by_suite == Survived, explained.contains(&*trial.name)) {
+            _ if trial.by_vectors == Survived => "survives the vectors",
+            (true, false) => "survives the suite, and docs/trust.md does not say why",
+            (false, true) => "no longer survives; take it out of docs/trust.md",
+            _ => return None,
+        };
+        Some(format!("`{}` {fault}", trial.name))
+    });
+    let faults: Vec<_> = faults.collect();
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+macro_rules! slow_tests {
+    ($($name:ident $body:block)*) => {$(
+        #[test]
+        #[ignore = "compiles drivers; .ci/steps/40-mutation.sh runs it"]
+        fn $name() $body
+    )*};
+}
+
+macro_rules! mutate {
+    ($($module:ident),*) => {$(
+        mod $module {
+            use super::*;
+
+            const MODULE: &str = stringify!($module);
+
+            slow_tests! {
+                the_true_spec_passes { assert_truth_passes(MODULE) }
+                a_wrong_opcode_bit_is_caught { assert_caught(MODULE, Kind::OpcodeBit) }
+                a_misplaced_field_is_caught { assert_caught(MODULE, Kind::FieldPosition) }
+                a_wrong_limit_is_caught { assert_caught(MODULE, Kind::Limit) }
+                a_wrong_execution_time_is_caught { assert_caught(MODULE, Kind::ExecutionTime) }
+                a_wrong_address_is_caught { assert_caught(MODULE, Kind::RowAddress) }
+                a_wrong_init_step_is_caught { assert_caught(MODULE, Kind::InitStep) }
+            }
+        }
+    )*};
+}
+
+mutate!(jhd204a, lcd659, jhb2004f);
