@@ -6,7 +6,7 @@ use super::{Bus, CAN_BE_DROPPED};
 use crate::{
     Error, HasReset, Line, Module, Setting, Supports, pins,
     shadow::{Location, Shadow},
-    tables::{Operation, Step, Transfer},
+    tables::{Operation, Step, Timing, Transfer},
 };
 
 const ALL_CHIPS: u8 = u8::MAX;
@@ -90,8 +90,9 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     }
 
     async fn resynchronise(&mut self) -> Result<(), Error<B::Error>> {
-        // A strobe may have been cut off with E high, and its end may start any instruction.
-        self.bus.wait(M::TIMING.write.lead_ns.max(M::TIMING.read.lead_ns)).await;
+        // A strobe may have been cut off anywhere, and its end may start any instruction.
+        let Timing { write, read, .. } = M::TIMING;
+        self.bus.wait(write.lead_ns.max(write.trail_ns).max(read.lead_ns)).await;
         self.bus.rest(M::TIMING).await?;
         self.bus.wait(M::LONGEST_NS).await;
         self.run(M::INIT.get(..M::WAKE_STEPS).unwrap_or_default()).await?;

@@ -7,7 +7,7 @@ use super::{Bus, CAN_BE_DROPPED};
 use crate::{
     Error, HasReset, Line, Module, Setting, Supports, pins,
     shadow::{Location, Shadow},
-    tables::{Operation, Step, Transfer},
+    tables::{Operation, Step, Timing, Transfer},
 };
 
 const ALL_CHIPS: u8 = u8::MAX;
@@ -91,8 +91,9 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     }
 
     fn resynchronise(&mut self) -> Result<(), Error<B::Error>> {
-        // A strobe may have been cut off with E high, and its end may start any instruction.
-        self.bus.wait(M::TIMING.write.lead_ns.max(M::TIMING.read.lead_ns));
+        // A strobe may have been cut off anywhere, and its end may start any instruction.
+        let Timing { write, read, .. } = M::TIMING;
+        self.bus.wait(write.lead_ns.max(write.trail_ns).max(read.lead_ns));
         self.bus.rest(M::TIMING)?;
         self.bus.wait(M::LONGEST_NS);
         self.run(M::INIT.get(..M::WAKE_STEPS).unwrap_or_default())?;

@@ -2,13 +2,11 @@
 
 use std::{
     pin::pin,
-    sync::Arc,
     task::{Context, Waker},
 };
 
 use embedded_hal::spi::{MODE_0, MODE_3};
 use lcdspec_emulator::{Bench, Options, Pin, Rule, bench::block_on};
-use lcdspec_model::Catalogue;
 use lcdspec_runtime::{Direction, Screen, Supports, asynch, blocking};
 
 use crate::{
@@ -126,7 +124,7 @@ fn drop_at_each_await<M: Supports<B::Interface>, B: asynch::Bus>(
     name: &str,
     connect: impl Fn(&Bench) -> B,
 ) {
-    let module = Arc::new(Catalogue::built_in().module(name).unwrap());
+    let module = spec(name);
     let mut options = Options::default();
     // Polling a slow unit has thousands of awaits that are all alike.
     options.oscillator = B::READS.then_some(lcdspec_model::format::Frequency::from_hz(4_000_000));

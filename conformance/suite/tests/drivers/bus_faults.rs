@@ -1,10 +1,7 @@
 //! Failing calls, stuck lines and noise.
 
-use std::sync::Arc;
-
 use embedded_hal::spi::MODE_0;
 use lcdspec_emulator::{Bench, Options, Pin};
-use lcdspec_model::Catalogue;
 use lcdspec_runtime::{
     Error, Screen, Supports,
     blocking::{Backpack, Bus, GpioSerial, Hc595, Lcd, Mcp23008, Pcf8574},
@@ -22,13 +19,10 @@ const GLYPH: [u8; 8] = [1, 2, 3, 4, 5, 6, 7, 8];
 
 /// Fails each call of init, or of a repaint, in turn. The caller must hear of it, and trying again must mend it.
 fn fail_each_call<M: Supports<B::Interface>, B: Bus>(name: &str, connect: impl Fn(&Bench) -> B) {
-    // A fast unit keeps the number of polls down.
-    let module = Arc::new(Catalogue::built_in().module(name).unwrap());
-    let mut options = Options::default();
-    options.oscillator = Some(module.oscillator.max);
+    let module = spec(name);
     for fails_init in [true, false] {
         for failing in 0.. {
-            let bench = Bench::new(module.clone(), options.clone());
+            let bench = Bench::new(module.clone(), Options::default());
             let (mut lcd, mut screen) =
                 (Lcd::new(M::default(), connect(&bench)), Screen::default());
             if !fails_init {

@@ -6,7 +6,7 @@ use lcdspec_conformance::{Link, Report, Selection, conform};
 use lcdspec_emulator::{Outcome, Transaction};
 use lcdspec_model::Catalogue;
 
-use crate::registry;
+use crate::{registry, rigs::spec};
 
 /// Scenarios with more writes than this are recorded by their count.
 const LISTED: usize = 100;
@@ -23,7 +23,7 @@ fn every_driver_conforms_on_every_bus() {
     let mut selection = Selection::default();
     selection.keep_traffic = true;
     for driver in registry::drivers() {
-        let module = Catalogue::built_in().module(driver.id()).unwrap();
+        let module = spec(driver.id());
         let report = conform(&module, &mut Link::in_process(driver).unwrap(), &selection).unwrap();
         if let Some(run) = report.failures().next() {
             panic!("{}: {run}", module.id);

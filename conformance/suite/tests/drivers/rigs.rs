@@ -1,5 +1,7 @@
 //! Drivers wired to a bench.
 
+use std::sync::{Arc, LazyLock};
+
 use embedded_hal::spi::MODE_3;
 use lcdspec_emulator::{
     Bench, Emulator, Options, Pin,
@@ -19,11 +21,19 @@ pub type Nibble = (BenchPin, BenchPin, BenchPin, BenchPin);
 pub type Gpio4 = Gpio<BenchPin, BenchPin, Nibble, BenchDelay>;
 pub type Polled4 = PolledGpio<BenchPin, BenchPin, BenchPin, OpenDrain<Nibble>, BenchDelay>;
 
+/// A module of the catalogue, loaded once for all tests.
+pub fn spec(name: &str) -> Arc<lcdspec_model::Module> {
+    static MODULES: LazyLock<Vec<Arc<lcdspec_model::Module>>> = LazyLock::new(|| {
+        Catalogue::built_in().modules(&[""; 0]).unwrap().into_iter().map(Arc::new).collect()
+    });
+    MODULES.iter().find(|module| module.id == name).unwrap().clone()
+}
+
 pub fn bench_at(module: &str, khz: u32) -> Bench {
     let mut options = Options::default();
     options.oscillator = Some(Frequency::from_hz(khz * 1000));
     (options.keep_transactions, options.keep_waveform) = (true, true);
-    Bench::new(Catalogue::built_in().module(module).unwrap(), options)
+    Bench::new(spec(module), options)
 }
 
 pub fn bench(module: &str) -> Bench {

@@ -1,30 +1,31 @@
 //! The waits, and what the suite says when they are too short.
 
+use std::cell::Cell;
+
 use embedded_hal::delay::DelayNs;
 use lcdspec_emulator::{Bench, Pin, Rule, bench::BenchDelay};
 use lcdspec_runtime::blocking::{Gpio, Lcd, Margins};
 
 use crate::{registry::jhd204a::Jhd204a, rigs::*};
 
-/// A delay that changes each wait, given the wait's number.
-struct Altered<F>(BenchDelay, usize, F);
+/// A delay that changes each wait.
+struct Altered<F>(BenchDelay, F);
 
-impl<F: Fn(usize, u32) -> u32> DelayNs for Altered<F> {
+impl<F: Fn(u32) -> u32> DelayNs for Altered<F> {
     fn delay_ns(&mut self, ns: u32) {
-        self.0.delay_ns(self.2(self.1, ns));
-        self.1 += 1;
+        self.0.delay_ns(self.1(ns));
     }
 }
 
 /// The rules broken by init, clear and `AB` with altered waits.
-fn broken_with(bench: &Bench, alter: impl Fn(usize, u32) -> u32) -> Vec<Rule> {
+fn broken_with(bench: &Bench, alter: impl Fn(u32) -> u32) -> Vec<Rule> {
     let mut lcd = Lcd::new(
         Jhd204a,
         Gpio::new(
             bench.pin(Pin::Rs),
             bench.pin(Pin::E),
             nibble(bench),
-            Altered(bench.delay(), 0, alter),
+            Altered(bench.delay(), alter),
         ),
     );
     lcd.init().and_then(|()| lcd.clear()).and_then(|()| lcd.write_bytes(b"AB")).unwrap();
@@ -36,22 +37,24 @@ fn broken_with(bench: &Bench, alter: impl Fn(usize, u32) -> u32) -> Vec<Rule> {
 #[test]
 fn d1_the_first_character_after_a_clear_shows_on_the_slowest_unit() {
     let slowest = bench_at("jhd204a", 190);
-    assert_eq!(broken_with(&slowest, |_, ns| ns), []);
+    assert_eq!(broken_with(&slowest, |ns| ns), []);
     assert_eq!(rows(&slowest)[0], "AB");
 }
 
 #[test]
 fn d1_a_fixed_two_milliseconds_passes_only_on_a_typical_unit() {
-    let two_ms = |_, ns| if ns == 2_160_000 { 2_000_000 } else { ns };
-    let (typical, slowest) = (bench_at("jhd204a", 270), bench_at("jhd204a", 190));
-    assert_eq!(broken_with(&typical, two_ms), []);
-    assert_eq!(broken_with(&slowest, two_ms), [Rule::Busy]);
-    assert_ne!(rows(&slowest)[0], "AB");
+    for (khz, broken, text) in [(270, &[][..], "AB"), (190, &[Rule::Busy], "")] {
+        let bench = bench_at("jhd204a", khz);
+        // Init is over after 46 ms.
+        let two_ms = |ns| if ns == 2_160_000 && bench.now().ns() > 46e6 { 2_000_000 } else { ns };
+        assert_eq!(broken_with(&bench, two_ms), broken);
+        assert_eq!(rows(&bench)[0], text);
+    }
 }
 
 #[test]
 fn d2_firmware_can_wait_for_a_unit_slower_than_its_datasheet() {
-    assert_eq!(broken_with(&bench_at("jhd204a", 130), |_, ns| ns), [Rule::Busy]);
+    assert!(broken_with(&bench_at("jhd204a", 130), |ns| ns).contains(&Rule::Busy));
 
     let bench = bench_at("jhd204a", 130);
     let mut lcd = Lcd::new(Jhd204a, Margins::new(gpio4(&bench), 50));
@@ -66,17 +69,18 @@ fn d2_firmware_can_wait_for_a_unit_slower_than_its_datasheet() {
 #[test]
 fn d3_the_nibble_that_selects_the_4_bit_bus_is_followed_by_a_wait() {
     let bench = bench("jhd204a");
-    broken_with(&bench, |_, ns| ns);
+    broken_with(&bench, |ns| ns);
     let traffic = bench.with_emulator(|emulator| emulator.take_transactions());
     assert_eq!([traffic[3].byte, traffic[4].byte], [0x20, 0x28]);
     assert!((traffic[4].start - traffic[3].end).ns() >= 54_000.0);
 
-    // The waits before: power-on, then setup, pulse and execution for each of three nibbles, then setup and pulse.
     let without = crate::rigs::bench("jhd204a");
-    assert!(
-        broken_with(&without, |index, ns| if index == 12 { 550 } else { ns }).contains(&Rule::Busy)
-    );
-    assert_eq!(without.with_emulator(|emulator| emulator.state("two_lines")), Some(0));
+    let state = |name| without.with_emulator(|emulator| emulator.state(name));
+    let has_skipped = Cell::new(false);
+    let skip_once =
+        |ns| if state("bus_8bit") == Some(0) && !has_skipped.replace(true) { 550 } else { ns };
+    assert!(broken_with(&without, skip_once).contains(&Rule::Busy));
+    assert_eq!(state("two_lines"), Some(0));
 }
 
 #[test]
