@@ -34,6 +34,10 @@ features:
     resolution: 200 segments by 16 commons
     data_lines: serial
 
+appearance:
+  source: { section: "2", basis: printed }
+  tint: yellow_green
+
 pins:
   source: { section: "7.1", basis: printed }
   rows:

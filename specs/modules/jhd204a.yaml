@@ -36,6 +36,10 @@ features:
     data_lines: 4 or 8, parallel
     connector: pins
 
+appearance:
+  source: { section: "4.1", basis: inferred, note: The backlight is at 571 nm. }
+  tint: yellow_green
+
 pins:
   source: { section: "14", basis: printed }
   rows:

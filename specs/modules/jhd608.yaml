@@ -34,6 +34,10 @@ features:
     data_lines: 4 or 8, parallel
     connector: pins
 
+appearance:
+  source: { section: "1", basis: printed }
+  tint: blue
+
 pins:
   source: { section: "14", basis: printed }
   rows:

@@ -35,6 +35,11 @@ features:
     connector: pins
     backlight_jumper: R7 = 2.2 Ω, with the anode on pin 15
 
+appearance:
+  source: { section: "1", basis: printed }
+  tint: blue
+  negative: true
+
 pins:
   source: { section: "14", basis: printed }
   rows:

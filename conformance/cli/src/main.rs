@@ -4,6 +4,7 @@ mod commands;
 mod context;
 mod files;
 mod print;
+mod report;
 
 use std::process::ExitCode;
 

@@ -23,6 +23,9 @@ pub fn plural(count: usize, noun: &str) -> String {
 /// Prints diagnostics, and fails if any is an error.
 pub fn diagnostics(context: &mut Context, diagnostics: &[Diagnostic]) -> io::Result<Status> {
     let errors = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
+    if env::var_os("GITHUB_ACTIONS").is_some_and(|value| value == "true") {
+        diagnostics.iter().map(github_annotation).for_each(note);
+    }
     if context.wants_json() {
         context.json(&serde_json::json!({ "diagnostics": diagnostics }))?;
     } else {
@@ -38,6 +41,18 @@ pub fn diagnostics(context: &mut Context, diagnostics: &[Diagnostic]) -> io::Res
         ));
     }
     Ok(Status::failing_if(errors > 0))
+}
+
+/// The workflow command that puts a diagnostic beside its line in a pull request.
+fn github_annotation(diagnostic: &Diagnostic) -> String {
+    let Diagnostic { code, message, file, line, column, help, .. } = diagnostic;
+    let escaped = |text: &str| text.replace('%', "%25").replace('\r', "%0D").replace('\n', "%0A");
+    let level = if diagnostic.is_error() { "error" } else { "warning" };
+    let file = escaped(file).replace(':', "%3A").replace(',', "%2C");
+    format!(
+        "::{level} file={file},line={line},col={column},title={code}::{}",
+        escaped(&format!("{message}\n{help}"))
+    )
 }
 
 /// Prints rows with their columns lined up.

@@ -1,5 +1,7 @@
 //! The module as its pins see it.
 
+mod excerpts;
+mod frames;
 mod recorded;
 
 use std::sync::Arc;
@@ -36,6 +38,8 @@ pub struct Emulator {
     reset_pulse: Option<Limit>,
     reset_fell: Option<Picoseconds>,
     waveform: Vec<(Picoseconds, Pins)>,
+    excerpts: excerpts::Excerpts,
+    frames: frames::Frames,
 }
 
 impl Emulator {
@@ -59,6 +63,8 @@ impl Emulator {
             now: Picoseconds(0),
             reset_fell: None,
             waveform: Vec::new(),
+            excerpts: Default::default(),
+            frames: Default::default(),
         };
         let idle_high = [Pin::Cs, Pin::Scl, Pin::Reset].into_iter().collect();
         emulator.assume(idle_high, idle_high);
@@ -137,7 +143,7 @@ impl Emulator {
     #[inline]
     fn change(&mut self, at: Picoseconds, pins: Pins, high: Pins, driven: Pins) {
         let edge = Edge { at, before: self.levels, after: self.levels.overlaid(pins, high) };
-        self.now = at;
+        self.advance(at);
         if edge.before == edge.after && driven == self.driven {
             return;
         }
@@ -155,6 +161,17 @@ impl Emulator {
         if self.machine.options.keep_waveform && edge.before != edge.after {
             self.waveform.push((at, edge.after));
         }
+        if self.machine.options.keep_excerpts {
+            self.excerpts.record(edge, self.machine.ledger.finding_times());
+        }
+    }
+
+    #[inline]
+    fn advance(&mut self, at: Picoseconds) {
+        if self.machine.options.keep_frames {
+            self.keep_frame_before(at);
+        }
+        self.now = at;
     }
 
     #[inline]
@@ -209,7 +226,7 @@ impl Emulator {
 
     /// Takes one byte of an answered I2C write, with the times of its first and its ninth rise of SCL.
     pub fn i2c_write(&mut self, byte: u8, first_clock: Picoseconds, ack_clock: Picoseconds) {
-        self.now = ack_clock;
+        self.advance(ack_clock);
         match &mut self.i2c {
             Some(port) if self.backpack.is_none() => {
                 port.byte(byte, [first_clock, ack_clock], &mut self.machine)
@@ -313,7 +330,10 @@ impl Emulator {
 
     /// The rules broken so far, and what is in doubt about the present screen; errors first.
     pub fn findings(&self) -> Vec<Finding> {
-        self.closed_ledger().findings(self.module())
+        let findings = self.closed_ledger().findings(self.module()).into_iter();
+        findings
+            .map(|finding| Finding { excerpt: self.excerpts.around(finding.at), ..finding })
+            .collect()
     }
 
     /// How each rule that the module has stands.

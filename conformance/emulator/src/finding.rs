@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::Serialize;
 
-use crate::{Picoseconds, Rule};
+use crate::{Picoseconds, Pins, Rule};
 
 /// How much a [`Finding`] matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
@@ -46,6 +46,9 @@ pub struct Finding {
     pub advice: &'static str,
     /// How often it happened.
     pub count: u64,
+    /// The levels around the worst case; see [`Options::keep_excerpts`](crate::Options::keep_excerpts).
+    #[serde(skip)]
+    pub excerpt: Vec<(Picoseconds, Pins)>,
 }
 
 /// How a rule ended.

@@ -211,6 +211,12 @@ impl Ledger {
         }
     }
 
+    /// When the worst case of each finding happened.
+    #[inline]
+    pub fn finding_times(&self) -> impl Iterator<Item = Picoseconds> + Clone {
+        self.groups.iter().map(|group| group.at)
+    }
+
     pub fn findings(&self, module: &Module) -> Vec<Finding> {
         let finding = |group: &Group| {
             let Group { rule, severity, at, count, .. } = *group;
@@ -240,6 +246,7 @@ impl Ledger {
                 rule,
                 severity,
                 at,
+                excerpt: Vec::new(),
                 message,
                 source,
                 measured,

@@ -21,6 +21,10 @@ pub struct Options {
     pub keep_transactions: bool,
     /// Keep each change of the pins.
     pub keep_waveform: bool,
+    /// Keep the changes of the pins around each [`Finding`](crate::Finding).
+    pub keep_excerpts: bool,
+    /// Keep the screen as it changes, for [`Emulator::frames`](crate::Emulator::frames).
+    pub keep_frames: bool,
 }
 
 impl Options {
@@ -52,6 +56,8 @@ impl Default for Options {
             resolution: Picoseconds(0),
             keep_transactions: false,
             keep_waveform: false,
+            keep_excerpts: false,
+            keep_frames: false,
         }
     }
 }

@@ -35,7 +35,7 @@ pub struct Screen {
     #[serde(skip)]
     dots: Vec<Vec<Option<Vec<u8>>>>,
     #[serde(skip)]
-    glyph_height: usize,
+    pub(crate) glyph_height: usize,
 }
 
 impl Screen {

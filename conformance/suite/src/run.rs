@@ -17,6 +17,8 @@ pub struct Selection {
     pub fail_fast: bool,
     /// Keep each run's decoded traffic.
     pub keep_traffic: bool,
+    /// Keep the changes of the pins around each finding.
+    pub keep_excerpts: bool,
 }
 
 /// Runs the driver at the end of a link against the emulator of a module.
@@ -35,6 +37,7 @@ pub fn conform(module: &Module, link: &mut Link, selection: &Selection) -> Resul
                 for &oscillator in &corners {
                     let mut options = Options::default();
                     (options.oscillator, options.keep_transactions) = (Some(oscillator), true);
+                    options.keep_excerpts = selection.keep_excerpts;
                     let mut rig = Rig::new(&module, options, &wiring, link);
                     let mut traffic = Vec::new();
                     let failure = play(&mut rig, &steps, &mut traffic)?;

@@ -57,6 +57,16 @@ words! {
         /// Not connected, or nothing that a driver uses.
         Other,
     }
+
+    /// The colour of the glass.
+    pub enum Tint {
+        /// STN yellow-green.
+        YellowGreen,
+        /// STN blue.
+        Blue,
+        /// STN grey, or FSTN.
+        Grey,
+    }
 }
 
 mappings! {
@@ -106,6 +116,8 @@ mappings! {
         pub optics: Option<LimitTable>,
         /// Dimensions.
         pub mechanics: Option<Mechanics>,
+        /// The colours of pictures. Left out, they are dark on grey.
+        pub appearance: Option<Appearance>,
         /// Where the datasheet is wrong, unclear or silent.
         #[serde(default)]
         pub errata: Vec<Erratum>,
@@ -201,6 +213,17 @@ mappings! {
         pub source: Source,
         /// Texts by names of your choice.
         pub rows: IndexMap<String, String>,
+    }
+
+    /// How the glass looks.
+    pub struct Appearance {
+        /// Where this comes from.
+        pub source: Source,
+        /// The colour of the glass.
+        pub tint: Tint,
+        /// The dots are light on a dark ground.
+        #[serde(default)]
+        pub negative: bool,
     }
 
     /// A module's dimensions.

@@ -80,6 +80,8 @@ pub fn replay(
         settings.oscillator = options.oscillator;
         settings.power_on = options.power_on;
         settings.recorded = true;
+        settings.keep_excerpts = options.keep_excerpts;
+        settings.keep_frames = options.keep_frames;
         settings.keep_transactions = listener.is_some();
         // The first row is where the export began, which need not be on a sample.
         let changes = head.iter().skip(1).map(|levels| levels.at);

@@ -25,6 +25,10 @@ pub struct ReplayOptions {
     pub power_on: Option<Picoseconds>,
     /// Times at which to keep the screen.
     pub checkpoints: Vec<Picoseconds>,
+    /// Keep the changes of the pins around each finding.
+    pub keep_excerpts: bool,
+    /// Keep the screen as it changes.
+    pub keep_frames: bool,
 }
 
 /// What a recording did to the display.
@@ -35,6 +39,8 @@ pub struct Report {
     pub screen: Screen,
     /// The screen at each time asked for, in order of time.
     pub checkpoints: Vec<(Picoseconds, Screen)>,
+    /// Each screen with the time that it appeared, if [`ReplayOptions::keep_frames`] asks for them.
+    pub frames: Vec<(Picoseconds, Screen)>,
     /// The rules that were broken or are in doubt.
     pub findings: Vec<Finding>,
     /// How each rule ended.

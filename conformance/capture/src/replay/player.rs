@@ -76,6 +76,7 @@ impl<'a> Player<'a> {
         Report {
             screen: self.emulator.screen(),
             checkpoints: self.checkpoints,
+            frames: self.emulator.frames(),
             findings: self.emulator.findings(),
             verdicts: self.emulator.verdicts(),
             bus,

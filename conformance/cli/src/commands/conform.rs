@@ -6,6 +6,7 @@ use lcdspec_model::Module;
 use crate::{
     context::{Context, Status},
     print,
+    report::{self, Section},
 };
 
 /// One broken limit fails most runs in the same way.
@@ -28,6 +29,9 @@ pub struct Arguments {
     /// Emulate this module, rather than the one that the driver is generated from
     #[arg(long, value_name = "MODULE")]
     against: Option<String>,
+
+    #[command(flatten)]
+    reports: report::Files,
 }
 
 pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status> {
@@ -39,6 +43,7 @@ pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status
     let against = arguments.against.map(|name| context.catalogue.module(&name)).transpose()?;
     let mut selection = Selection::default();
     selection.buses = arguments.buses;
+    selection.keep_excerpts = arguments.reports.wants_waveforms();
 
     let compiled = compile(&modules)?;
     let mut reports = Vec::new();
@@ -50,6 +55,11 @@ pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status
         }
         reports.push(report);
     }
+
+    let sections = modules.iter().zip(&reports).map(|(module, report)| {
+        Section::of_suite(against.as_ref().unwrap_or(module), &module.id, report)
+    });
+    arguments.reports.write("Conformance report", &sections.collect::<Vec<_>>())?;
 
     let failed: usize = reports.iter().map(|report| report.failures().count()).sum();
     let passed = reports.iter().map(|report| report.runs.len()).sum::<usize>() - failed;

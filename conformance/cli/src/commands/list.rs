@@ -7,6 +7,7 @@ use crate::{
 
 /// Lists the modules of the catalogue
 #[derive(clap::Args)]
+#[command(after_help = "Examples:\n  lcdspec list\n  lcdspec list --format json")]
 pub struct Arguments {}
 
 pub fn run(_: Arguments, context: &mut Context) -> anyhow::Result<Status> {

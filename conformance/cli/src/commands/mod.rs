@@ -22,8 +22,10 @@ macro_rules! commands {
 
 mod board;
 mod check;
+mod completions;
 mod conform;
 mod diff;
+mod font;
 mod generate;
 mod import;
 mod list;
@@ -46,4 +48,6 @@ commands! {
     Schema schema,
     Diff diff,
     Board board,
+    Font font,
+    Completions completions,
 }

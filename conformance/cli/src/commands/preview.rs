@@ -1,6 +1,7 @@
 use std::path::PathBuf;
 
 use lcdspec_conformance::{Bus, Waveform, preview};
+use lcdspec_emulator::Picture;
 
 use crate::{
     context::{Context, Status},
@@ -28,6 +29,9 @@ pub struct Arguments {
     #[arg(long, value_name = "FILE")]
     vcd: Option<PathBuf>,
 
+    #[command(flatten)]
+    pictures: files::Pictures,
+
     /// Also print the decoded instructions
     #[arg(long)]
     instructions: bool,
@@ -53,6 +57,8 @@ pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status
         lcdspec_capture::write_vcd(&mut bytes, wires, changes.iter().copied(), *end_ns)?;
         files::write(path, &bytes)?;
     }
+
+    arguments.pictures.write(|| Picture::of_screen(&module, &painted.screen))?;
 
     if context.wants_json() {
         let mut result =

@@ -8,13 +8,14 @@ use lcdspec_capture::{
     Bus, ChannelMap, DEFAULT_MAX_UNPACKED_BYTES, Error, ReadOptions, Recording, ReplayOptions,
     Report, SampleRate, parse_time, replay,
 };
-use lcdspec_emulator::{Picoseconds, Transaction};
+use lcdspec_emulator::{Picoseconds, Picture, Transaction};
 use lcdspec_model::{Module, format::Frequency};
 use serde_json::json;
 
 use crate::{
     context::{Context, Status},
-    print,
+    files, print,
+    report::{self, Section},
 };
 
 /// A file smaller than this is read before a progress bar could be seen.
@@ -76,6 +77,16 @@ pub struct Arguments {
     /// Refuse a sigrok archive that unpacks to more mebibytes than this
     #[arg(long, value_name = "MIB", default_value_t = DEFAULT_MAX_UNPACKED_BYTES >> 20)]
     max_unpacked: u64,
+
+    #[command(flatten)]
+    pictures: files::Pictures,
+
+    /// Write the screen over time as an animated PNG
+    #[arg(long, value_name = "FILE")]
+    animation: Option<PathBuf>,
+
+    #[command(flatten)]
+    reports: report::Files,
 }
 
 /// `27` is refused: it could be hexadecimal or decimal.
@@ -95,12 +106,21 @@ pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status
             printed = context.line(format_args!("{:>16}  {transaction}", transaction.start));
         }
     };
-    let outcome = play(&arguments, module, arguments.instructions.then_some(&mut listener));
+    let outcome = play(&arguments, module.clone(), arguments.instructions.then_some(&mut listener));
     printed?;
     let report = match outcome {
         Ok(report) => report,
         Err(error) => return refuse(&arguments.file, error, context),
     };
+    arguments.pictures.write(|| Picture::of_screen(&module, &report.screen))?;
+    if let Some(path) = &arguments.animation {
+        files::write(path, &Picture::animation(&module, &report.frames, report.end)?)?;
+    }
+    let name = arguments.file.file_name().unwrap_or_default().to_string_lossy();
+    let oscillator = arguments.fosc.unwrap_or(module.oscillator.min);
+    arguments
+        .reports
+        .write("Replay report", &[Section::of_replay(&module, &name, oscillator, &report)])?;
     if context.wants_json() {
         let mut result = to_json(&report);
         if arguments.instructions {
@@ -128,6 +148,8 @@ fn play(
     options.address = arguments.address;
     options.oscillator = arguments.fosc;
     options.power_on = arguments.power_on;
+    options.keep_excerpts = arguments.reports.wants_waveforms();
+    options.keep_frames = arguments.animation.is_some();
     options.checkpoints.clone_from(&arguments.at);
 
     let file = File::open(&arguments.file)?;

@@ -1,0 +1,122 @@
+//! `conform`, `preview`, `list` and `show`.
+
+use std::process::Command;
+
+use serde_json::json;
+
+use crate::desk::{Desk, Run, from_repository, replaced};
+
+#[test]
+fn list_and_show_give_the_datasheets_facts() {
+    let desk = Desk::new();
+    let names = desk.run("lcdspec list --format json").exits(0).json();
+    for name in ["jhd204a", "jhd608", "lcd659", "jhb2004f"] {
+        assert!(names["modules"].as_array().unwrap().contains(&json!(name)));
+    }
+    let shown = desk.run("lcdspec show JHB2004F --format json").exits(0).json();
+    assert_eq!(
+        [&shown["columns"], &shown["rows"], &shown["controller"]],
+        [&json!(20), &json!(4), &json!("ST7070")]
+    );
+    assert_eq!(
+        shown["pins"],
+        json!(["VDD", "VSS", "RES", "SI", "SCL", "CS", "RS", "LED+", "LED-"])
+    );
+    assert_eq!(shown["row_addresses"], json!([0x00, 0x40, 0x14, 0x54]));
+    let text = desk.run("lcdspec show lcd659").exits(0).out;
+    assert!(
+        text.contains("module 40 µs at 250 kHz") && text.contains("controller 43 µs at 270 kHz"),
+        "{text}"
+    );
+}
+
+#[test]
+fn conform_prints_each_rules_margin() {
+    let out = Desk::new().run("lcdspec conform jhb2004f").exits(0).out;
+    let row: Vec<_> =
+        out.lines().find(|line| line.contains("scl-cycle")).unwrap().split_whitespace().collect();
+    assert_eq!(row[..8], ["scl-cycle", "pass", "800", "ns", "800", "ns", "0", "ns"]);
+    assert!(out.trim_end().ends_with(" passed, 0 failed"));
+}
+
+#[test]
+fn a_driver_from_a_loosened_spec_fails_against_the_true_one() {
+    let desk = Desk::new();
+    desk.write(
+        "loose.yaml",
+        &replaced(
+            from_repository("specs/modules/jhd204a.yaml"),
+            &[("tPW,  min: 450 ns", "tPW,  min: 449 ns")],
+        ),
+    );
+    desk.run("lcdspec conform loose.yaml --bus gpio4").exits(0);
+    let result = desk
+        .run("lcdspec conform loose.yaml --bus gpio4 --against jhd204a --format json")
+        .exits(1)
+        .json();
+    let finding = &result["reports"][0]["runs"][0]["findings"][0];
+    assert_eq!(
+        [&finding["rule"], &finding["measured_ns"], &finding["limit_ns"]],
+        [&json!("e-pulse-width"), &json!(449), &json!(450)]
+    );
+    assert_eq!(result["passed"], 0);
+}
+
+#[test]
+fn preview_paints_the_same_on_every_bus_and_its_recording_replays() {
+    let desk = Desk::new();
+    for bus in ["gpio4", "gpio8", "pcf8574", "mcp23008", "74hc595"] {
+        let result = desk.run(&format!("lcdspec preview lcd659 --bus {bus} --row 25°C --row \"5 €\" --vcd out.vcd --format json")).exits(0).json();
+        assert_eq!(
+            result["screen"]["codes"][0].as_array().unwrap()[..5],
+            [0x32, 0x35, 0xDF, 0x43, 0x20]
+        );
+        assert_eq!(
+            [&result["screen"]["text"][1], &result["screen"]["display_on"], &result["findings"]],
+            [&json!("5 ⓪             "), &json!(true), &json!([])]
+        );
+        let replayed = desk
+            .run("lcdspec replay out.vcd --module lcd659 --power-on 0 --format json")
+            .exits(0)
+            .json();
+        assert_eq!(
+            [&replayed["screen"]["codes"], &replayed["findings"]],
+            [&result["screen"]["codes"], &json!([])],
+            "{bus}"
+        );
+    }
+}
+
+#[test]
+fn preview_tells_of_text_that_does_not_fit() {
+    let desk = Desk::new();
+    assert!(
+        desk.run("lcdspec preview lcd659 --row a --row b --row c")
+            .exits(2)
+            .err
+            .contains("the glass has 2")
+    );
+    let run = desk.run("lcdspec preview lcd659 --row 0123456789abcdefg").exits(0);
+    assert!(
+        run.out.contains("│0123456789abcdef│\n│                │") && run.err.contains("cut off")
+    );
+}
+
+#[test]
+#[ignore = "needs sigrok-cli"]
+fn sigrok_reads_the_serial_recording_back() {
+    let desk = Desk::new();
+    desk.run("lcdspec preview jhb2004f --row Hello --vcd out.vcd").exits(0);
+    let decoder = "spi:clk=SCL:mosi=SI:cs=CS:cpol=1:cpha=1";
+    let run = Run::of(
+        Command::new("sigrok-cli")
+            .args(["-i", "out.vcd", "-I", "vcd", "-P", decoder, "-A", "spi=mosi-data"])
+            .current_dir(&desk.0),
+    )
+    .exits(0);
+    let bytes: Vec<_> = run.out.lines().filter_map(|line| line.split_whitespace().last()).collect();
+    assert_eq!(
+        bytes.join(" "),
+        format!("38 38 08 01 06 3C 04 40 0C 38 48 65 6C 6C 6F{}", " 20".repeat(75))
+    );
+}

@@ -1,0 +1,11 @@
+//! The command line as its users run it: generating, conforming, previewing and reporting.
+
+mod compatibility;
+mod conform;
+mod conventions;
+#[allow(dead_code)]
+#[path = "../authoring/desk.rs"]
+mod desk;
+mod firmware_api;
+mod generate;
+mod reports;
