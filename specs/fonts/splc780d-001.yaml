@@ -1,6 +1,7 @@
 schema: 1
 kind: font
 name: SPLC780D-001
+# The ST7066-0A has the same 240 glyphs.
 document: Sunplus SPLC780D, preliminary 0.1, 2003
 cgram: 0x00-0x0F
 

@@ -2,5 +2,11 @@
 //!
 //! A module needs no vectors to join the catalogue, but every file of vectors needs its module.
 
+mod drivers;
+mod fixtures;
 mod literal;
+#[rustfmt::skip]
+#[path = "../../../../generated/registry.rs"]
+mod registry;
 mod specs;
+mod wires;

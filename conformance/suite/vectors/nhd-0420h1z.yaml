@@ -1,0 +1,27 @@
+# From the NHD-0420H1Z-FSW-GBW-33V3 specification.
+codes: hd44780
+oscillator: { min: 190000, typ: 270000, max: 350000 } # Decision: the ST7066's.
+times:
+  default: 52579
+  clear: 2160000
+  home: 2160000
+  status: 0
+rows: [[0x00-0x13], [0x40-0x53], [0x14-0x27], [0x54-0x67]]
+ddram:
+  one_line: [0x00-0x4F]
+  two_lines: [0x00-0x27, 0x40-0x67]
+glyphs: 8
+limits:
+  # Decision: the HD44780U's 450, 195 and 360 at 3 V, not the sheet's 140, 40 and 100.
+  write: { e_cycle: 1200, e_pulse_width: 450, edge_time: 25, address_setup: 0, address_hold: 10, data_setup: 195, data_hold: 10 }
+  read: { e_cycle: 1200, e_pulse_width: 450, edge_time: 25, address_setup: 0, address_hold: 10, read_delay: 360, read_hold: 10 }
+  start: { power_on: 40000000 }
+# Decision: the 8-bit sample's waits on both buses, and then the HD44780U's steps.
+init:
+  parallel4:
+    nibbles: [[0x3, 5000000], [0x3, 160000], [0x3, 160000], [0x2, 52579]]
+    bytes: [[0x28, 52579], [0x08, 52579], [0x01, 2160000], [0x06, 52579], [0x0C, 52579]]
+  parallel8:
+    bytes: [[0x38, 5000000], [0x38, 160000], [0x38, 160000], [0x38, 52579], [0x08, 52579], [0x01, 2160000], [0x06, 52579], [0x0C, 52579]]
+pins: [VSS, VDD, V0, RS, R/W, E, DB0, DB1, DB2, DB3, DB4, DB5, DB6, DB7, LED+, LED-]
+characters: { "0": 0x30, A: 0x41, z: 0x7A, ¥: 0x5C, →: 0x7E, ←: 0x7F, °: 0xDF, α: 0xE0, ä: 0xE1, μ: 0xE4, Ω: 0xF4, π: 0xF7, ÷: 0xFD }
