@@ -400,7 +400,7 @@ impl DdramAddress {
     /// The address, if it exists.
     pub const fn new(address: u8) -> Option<Self> {
         match address {
-            0x00..=0x0F | 0x10..=0x1F | 0x20..=0x2F => Some(Self(address)),
+            0x00..=0x2F => Some(Self(address)),
             _ => None,
         }
     }

@@ -97,12 +97,12 @@ pub(super) fn section(plan: &Plan) -> Section {
 }
 
 fn ddram_address(plan: &Plan) -> TokenStream {
-    let ranges = plan
-        .geometry
-        .lines
-        .iter()
-        .map(|&(first, last)| (hex(first), hex(last)))
-        .map(|(first, last)| quote!(#first..=#last));
+    // Clippy rejects a pattern of ranges that touch, so such lines are joined.
+    let runs = plan.geometry.lines.chunk_by(|line, next| line.1 + 1 == next.0);
+    let ranges = runs.map(|run| {
+        let (first, last) = (hex(run[0].0), hex(run[run.len() - 1].1));
+        quote!(#first..=#last)
+    });
     quote! {
         /// An address that display RAM has in this module's line mode.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
