@@ -3,6 +3,7 @@
 mod backpacks;
 mod findings;
 mod host;
+mod i2c;
 mod instructions;
 mod manual;
 mod parallel_limits;

@@ -9,7 +9,7 @@ mod lcd1602_driver;
 use std::fmt::Write;
 
 use embedded_hal::delay::DelayNs;
-use lcdspec_emulator::{Bench, Options, Rule};
+use lcdspec_emulator::{Bench, Options, Rule, model::Catalogue};
 
 const TEXT: [&str; 4] = [
     "Row zero, twenty ch.",
@@ -20,7 +20,9 @@ const TEXT: [&str; 4] = [
 
 /// A typical controller, powered long before the firmware runs, and pin calls of this cost.
 fn slow_mcu(module: &str, pin_cost_ns: u32) -> Bench {
-    let bench = Bench::load_with(module, Options::default().oscillator_hz(270_000)).unwrap();
+    let module = Catalogue::built_in().module(module).unwrap();
+    let options = Options::default().oscillator_hz(module.oscillator.typ.hz());
+    let bench = Bench::new(module, options);
     bench.set_pin_cost_ns(pin_cost_ns);
     bench.delay().delay_ms(300);
     bench
