@@ -14,7 +14,8 @@ pub use given::ChannelMap;
 pub(crate) use given::pin_called;
 pub(crate) use link::{HIGH_DATA, LOW_DATA, Link};
 use names::Fit;
-use refusal::{LISTED, Refusal, channel_listing, listing, map_option};
+pub(crate) use refusal::channel_listing;
+use refusal::{LISTED, Refusal, listing, map_option};
 
 /// One bit of a signal, with the name that `--map` knows it by.
 #[derive(Clone, Debug)]

@@ -55,7 +55,7 @@ impl Refusal<'_> {
     }
 }
 
-pub(super) fn channel_listing(signals: &[Signal]) -> String {
+pub(crate) fn channel_listing(signals: &[Signal]) -> String {
     let label = |signal| {
         let name = Probe { signal, number: None }.label(signals);
         match signal.range {

@@ -167,6 +167,9 @@ impl<'a> Recording<'a> {
         let mut start = Vec::new();
         source.by_ref().take(4).read_to_end(&mut start)?;
         let mut recording = if start == b"PK\x03\x04" {
+            source.rewind().map_err(|_| {
+                Error::Usage("a sigrok archive cannot be read from a pipe; give the file".into())
+            })?;
             sigrok::open(source, options)?
         } else {
             let mut lines = lines::Lines::new(Cursor::new(start).chain(source));

@@ -18,8 +18,8 @@ use lcdspec_emulator::{Options, Rule, Severity, Transaction};
 use lcdspec_model::Module;
 
 use crate::{
-    Ending, Error, Recording, Sample,
-    channels::{Assignment, Link, Needs, assign},
+    Ending, Error, Recording, Sample, Signal,
+    channels::{Assignment, Link, Needs, assign, channel_listing},
     time::infer_period,
     wire::{Levels, resolved},
 };
@@ -62,6 +62,7 @@ pub fn replay(
     let assignment = match assign(&signals, &needs) {
         Ok(assignment) => assignment,
         Err(refusal) => {
+            check_bus_exists(&signals, &module, &needs)?;
             let guess = |all: &[_]| guess::parallel_wiring(recording, &module.controller, all);
             return Err(refusal.explain(guess));
         }
@@ -120,6 +121,23 @@ fn links(
         }
         _ => Ok(links),
     }
+}
+
+/// Refuses channels that are all there, but for a bus that the module does not have.
+fn check_bus_exists(signals: &[Signal], module: &Module, needs: &Needs) -> Result<(), Error> {
+    let own = Link::all_for(module);
+    for (link, kind) in [(Link::Parallel, "parallel"), (Link::Serial, "serial")] {
+        if !own.contains(&link) && assign(signals, &Needs { links: &[link], ..*needs }).is_ok() {
+            let name = &module.sheet.name;
+            let message =
+                format!("the channels are those of a {kind} bus, which {name} does not have");
+            return Err(Error::Channels(format!(
+                "{message}; check --module, or give --map\n  channels found: {}",
+                channel_listing(signals)
+            )));
+        }
+    }
+    Ok(())
 }
 
 fn play(

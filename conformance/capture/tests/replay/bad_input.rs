@@ -14,6 +14,7 @@ fn a_file_that_is_no_recording_is_refused() {
     assert_refused(run(b"<SALEAE>\0\0\0\0"), &["binary data"]);
     assert_refused(run("Dear reader,\nno samples here.\n"), &["lines 1 to 2", "`Dear reader,`"]);
     assert_refused(run(zipped(&[("meta.json".into(), vec![])])), &["not a sigrok session"]);
+    assert_refused(run("start_time,ack,read\n0.1,true,false\n"), &["line 2", "raw channels"]);
     assert_refused(run("0".repeat(9 << 20)), &["line 1", "8 MiB"]);
 }
 

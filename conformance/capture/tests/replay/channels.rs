@@ -89,3 +89,9 @@ fn an_undefined_level_that_is_latched_is_reported() {
     let file = simulation("4 $ data [7:4]", "") + "#90000 b1x00 $ #90002 1e# #90004 0e#\n";
     assert_eq!(rules(&run(file).unwrap(), Severity::Error), ["undefined-level"]);
 }
+
+#[test]
+fn a_recording_of_a_bus_that_the_module_lacks_is_called_so() {
+    let outcome = run_with("jhb2004f", Wave::hello().csv().as_bytes(), &ReplayOptions::default());
+    assert_refused(outcome, &["parallel bus, which JHB2004F does not have", "RS, E, D4"]);
+}

@@ -12,6 +12,8 @@ use crate::{
 
 /// A comma comes late because it may be a decimal comma.
 const DELIMITERS: [u8; 5] = *b";\t|, ";
+/// Found in what Saleae Logic 2 and 1 export of a decoder.
+const DECODER_COLUMNS: [&str; 2] = ["start_time", "Packet ID"];
 const LONGEST_PREAMBLE: usize = 1 << 20;
 const WIDEST_ROW: usize = 4096;
 /// Enough rows to see whether the times are whole numbers.
@@ -30,6 +32,11 @@ pub fn open<'a>(mut lines: Lines<'a>, options: &ReadOptions) -> Result<Recording
     };
     let line = lines.number;
     let names = names(&preamble, &first_row, delimiter);
+    if names.iter().any(|name| DECODER_COLUMNS.contains(&name.as_str())) {
+        let cause =
+            "this is a protocol decoder's table, which has no edges; export the raw channels";
+        return Err(Error::at_line(line, cause));
+    }
     if names.len() > WIDEST_ROW {
         return Err(Error::at_line(line, "the row is past the limit of 4096 columns"));
     }
