@@ -43,6 +43,13 @@ fn a_serial_bus_is_decoded_with_or_without_chip_select() {
 }
 
 #[test]
+fn a_controller_s_own_i2c_port_is_decoded() {
+    let wave = Wave::native_i2c(0x3E, &Wave::whole_byte_session());
+    let report = run_with("jhd1804", wave.vcd().as_bytes(), &ReplayOptions::default());
+    assert_eq!(assert_greets(report).bus.to_string(), "i2c");
+}
+
+#[test]
 fn each_backpack_is_recognised_by_its_traffic() {
     assert_backpack(&backpack_at(0x27, &YWROBOT), "pcf8574", "0x27 is wired as `ywrobot`");
     assert_backpack(&backpack_at(0x3F, &Wiring(0, 2, [4, 5, 6, 7], 0)), "pcf8574", "lcm1602");

@@ -185,6 +185,14 @@ impl Wave {
         self
     }
 
+    pub fn native_i2c(address: u8, bytes: &[Byte]) -> Self {
+        let mut wave = Self::i2c();
+        for &(rs, byte) in bytes {
+            wave.transfer(address << 1, &[u8::from(rs) << 6, byte], true, wait_after((rs, byte)));
+        }
+        wave
+    }
+
     /// What an analyser that was started at this change would hold.
     pub fn joined_at(mut self, first: usize) -> Self {
         self.changes.drain(..first);
