@@ -50,7 +50,7 @@ impl PinMap {
     }
 
     /// The outputs that put the high nibble of a byte on DB7 to DB4.
-    pub(crate) fn high_nibble(self, byte: u8) -> u8 {
+    pub(crate) fn high_nibble(&self, byte: u8) -> u8 {
         self.data
             .iter()
             .zip(4..8)

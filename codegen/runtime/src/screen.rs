@@ -247,20 +247,11 @@ impl<M: Module> Screen<M> {
         Some(code)
     }
 
-    /// Every cell's index and location in order of address, going round from `start`.
-    ///
-    /// In that order each run of changes costs one address, and one that begins at `start` none.
-    pub(crate) fn cells_from(start: Location) -> impl Iterator<Item = (usize, Location)> {
-        let cells = M::MEMORY_ORDER.iter().flat_map(|&segment| {
-            let first = M::SEGMENTS.get(usize::from(segment)).copied().unwrap_or(0);
-            let first_index = usize::from(segment) * usize::from(M::SEGMENT_LENGTH);
-            (0..M::SEGMENT_LENGTH).map(move |offset| {
-                (first_index.wrapping_add(offset.into()), Location(first.wrapping_add(offset)))
-            })
-        });
-        [true, false].into_iter().flat_map(move |is_ahead| {
-            cells.clone().filter(move |(_, location)| (location.0 >= start.0) == is_ahead)
-        })
+    /// The index and the location of a segment's first cell.
+    pub(crate) fn start_of(segment: u8) -> (usize, Location) {
+        let segment = usize::from(segment);
+        let location = Location(M::SEGMENTS.get(segment).copied().unwrap_or(0));
+        (segment * usize::from(M::SEGMENT_LENGTH), location)
     }
 }
 

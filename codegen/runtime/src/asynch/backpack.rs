@@ -39,9 +39,9 @@ impl<X: Expander, Delay: DelayNs> Backpack<X, Delay> {
         (self.expander, self.delay)
     }
 
-    async fn flush(&mut self, batch: &mut Batch) -> Result<(), Error<X::Error>> {
+    async fn flush(&mut self, batch: &mut Batch) -> Result<(), X::Error> {
         match batch.frames.get(..core::mem::take(&mut batch.length)) {
-            Some(frames @ [_, ..]) => self.expander.write(frames).await.map_err(Error::Bus),
+            Some(frames @ [_, ..]) => self.expander.write(frames).await,
             _ => Ok(()),
         }
     }
@@ -52,7 +52,7 @@ impl<X: Expander, Delay: DelayNs> Backpack<X, Delay> {
         batch: &mut Batch,
         frame: u8,
         mut hold_ns: u32,
-    ) -> Result<(), Error<X::Error>> {
+    ) -> Result<(), X::Error> {
         let frame_ns = self.expander.frame_ns();
         self.outputs = frame;
         loop {
@@ -81,27 +81,24 @@ impl<X: Expander, Delay: DelayNs> Backpack<X, Delay> {
         bytes: &[u8],
         busy_ns: u32,
         timing: &Timing,
-    ) -> Result<(), Error<X::Error>> {
-        let (map, strobe) = (self.map, timing.write);
+    ) -> Result<(), X::Error> {
+        let (PinMap { rs, backlight, .. }, strobe) = (self.map, timing.write);
         let batch = &mut Batch { frames: [0; BATCH], length: 0 };
-        let base =
-            self.outputs & map.backlight | if transfer == Transfer::Data { map.rs } else { 0 };
+        let base = self.outputs & backlight | if transfer == Transfer::Data { rs } else { 0 };
         // All outputs move at once, so RS needs a frame of its own before E rises.
-        if (self.outputs ^ base) & map.rs != 0 {
+        if (self.outputs ^ base) & rs != 0 {
             self.queue(batch, base, strobe.setup_ns).await?;
         }
-        for &byte in bytes {
-            let nibbles = if transfer == Transfer::InitNibble {
-                [None, Some(byte)]
-            } else {
-                [Some(byte), Some(byte << 4)]
-            };
-            for (nibble, then_ns) in nibbles.into_iter().zip([strobe.trail_ns, busy_ns]) {
-                let Some(frame) = nibble.map(|nibble| base | map.high_nibble(nibble)) else {
-                    continue;
-                };
-                self.queue(batch, frame | map.e, strobe.lead_ns).await?;
-                self.queue(batch, frame, then_ns).await?;
+        for mut byte in bytes.iter().copied() {
+            let mut is_last = transfer == Transfer::InitNibble;
+            loop {
+                let frame = base | self.map.high_nibble(byte);
+                self.queue(batch, frame | self.map.e, strobe.lead_ns).await?;
+                self.queue(batch, frame, if is_last { busy_ns } else { strobe.trail_ns }).await?;
+                if is_last {
+                    break;
+                }
+                (byte, is_last) = (byte << 4, true);
             }
         }
         self.flush(batch).await
@@ -131,7 +128,7 @@ impl<X: Expander, Delay: DelayNs> Bus for Backpack<X, Delay> {
         busy_ns: u32,
         timing: &Timing,
     ) -> Result<(), Error<X::Error>> {
-        self.send(transfer, &[byte], busy_ns, timing).await
+        self.send(transfer, &[byte], busy_ns, timing).await.map_err(Error::Bus)
     }
 
     async fn write_data(
@@ -140,7 +137,7 @@ impl<X: Expander, Delay: DelayNs> Bus for Backpack<X, Delay> {
         busy_ns: u32,
         timing: &Timing,
     ) -> Result<(), Error<X::Error>> {
-        self.send(Transfer::Data, bytes, busy_ns, timing).await
+        self.send(Transfer::Data, bytes, busy_ns, timing).await.map_err(Error::Bus)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Sends a screen buffer's changes.
 
 use super::{Bus, Lcd, run::Run};
-use crate::{Error, Screen, Supports};
+use crate::{Error, Screen, Supports, shadow::Location};
 
 impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     /// Sends the glyphs and cells that have changed, in the order that takes the fewest transfers.
@@ -48,12 +48,22 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
             budget = budget.saturating_sub(glyph.len());
         }
         let run = &mut Run::new();
-        for (index, location) in Screen::<M>::cells_from(self.shadow.location) {
-            if budget > 0
-                && let Some(code) = screen.take_change(index)
-            {
-                self.paint(run, location, code).await?;
-                budget -= 1;
+        // In order of address each run of changes costs one address, and going round from where
+        // the controller is saves that of the first.
+        let start = self.shadow.location;
+        for &is_ahead in &[true, false] {
+            for &segment in M::MEMORY_ORDER {
+                let (index, first) = Screen::<M>::start_of(segment);
+                for offset in 0..M::SEGMENT_LENGTH {
+                    let location = Location(first.0.wrapping_add(offset));
+                    if (location.0 >= start.0) == is_ahead
+                        && budget > 0
+                        && let Some(code) = screen.take_change(index.wrapping_add(offset.into()))
+                    {
+                        self.paint(run, location, code).await?;
+                        budget -= 1;
+                    }
+                }
             }
         }
         self.finish_painting(run).await?;

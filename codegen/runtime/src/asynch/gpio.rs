@@ -9,7 +9,7 @@ use super::Bus;
 use crate::{
     Error, Line, PinError,
     pins::{self, DataPort, Enable},
-    tables::{Timing, Transfer},
+    tables::{Strobe, Timing, Transfer},
 };
 
 /// The 4-bit or 8-bit bus on GPIO pins, with R/W tied to ground.
@@ -32,13 +32,28 @@ impl<Rs: OutputPin, E: Enable, Data: DataPort, Delay: DelayNs> Gpio<Rs, E, Data,
         (self.rs, self.e, self.data, self.delay)
     }
 
-    async fn strobe(&mut self, byte: u8, lead_ns: u32, then_ns: u32) -> Result<(), PinError> {
-        self.data.write(byte)?;
-        self.e.set(true)?;
-        self.delay.delay_ns(lead_ns).await;
-        self.e.set(false)?;
-        self.delay.delay_ns(then_ns).await;
-        Ok(())
+    /// Its error fits a register, so the compiler can tell when the pins never give one.
+    async fn send(
+        &mut self,
+        transfer: Transfer,
+        mut byte: u8,
+        busy_ns: u32,
+        strobe: &Strobe,
+    ) -> Result<(), PinError> {
+        pins::set(&mut self.rs, Line::Rs, transfer == Transfer::Data)?;
+        self.delay.delay_ns(strobe.setup_ns).await;
+        let mut is_last = Data::WIDTH == 8 || transfer == Transfer::InitNibble;
+        loop {
+            self.data.write(byte)?;
+            self.e.set(true)?;
+            self.delay.delay_ns(strobe.lead_ns).await;
+            self.e.set(false)?;
+            self.delay.delay_ns(if is_last { busy_ns } else { strobe.trail_ns }).await;
+            if is_last {
+                return Ok(());
+            }
+            (byte, is_last) = (byte << 4, true);
+        }
     }
 }
 
@@ -56,20 +71,15 @@ impl<Rs: OutputPin, E: Enable, Data: DataPort, Delay: DelayNs> Bus for Gpio<Rs, 
         self.delay.delay_ns(ns).await;
     }
 
+    #[inline(always)]
     async fn write(
         &mut self,
         transfer: Transfer,
-        mut byte: u8,
+        byte: u8,
         busy_ns: u32,
         timing: &Timing,
     ) -> Result<(), Error> {
-        pins::set(&mut self.rs, Line::Rs, transfer == Transfer::Data)?;
-        self.delay.delay_ns(timing.write.setup_ns).await;
-        if Data::WIDTH == 4 && transfer != Transfer::InitNibble {
-            self.strobe(byte, timing.write.lead_ns, timing.write.trail_ns).await?;
-            byte <<= 4;
-        }
-        Ok(self.strobe(byte, timing.write.lead_ns, busy_ns).await?)
+        Ok(self.send(transfer, byte, busy_ns, &timing.write).await?)
     }
 
     fn select(&mut self, chips: u8) {

@@ -10,7 +10,7 @@ use super::Bus;
 use crate::{
     Error, Line, PinError,
     pins::{self, DataPort, Enable},
-    tables::{Timing, Transfer},
+    tables::{Strobe, Timing, Transfer},
 };
 
 /// The 4-bit or 8-bit bus on GPIO pins, with R/W tied to ground.
@@ -33,13 +33,28 @@ impl<Rs: OutputPin, E: Enable, Data: DataPort, Delay: DelayNs> Gpio<Rs, E, Data,
         (self.rs, self.e, self.data, self.delay)
     }
 
-    fn strobe(&mut self, byte: u8, lead_ns: u32, then_ns: u32) -> Result<(), PinError> {
-        self.data.write(byte)?;
-        self.e.set(true)?;
-        self.delay.delay_ns(lead_ns);
-        self.e.set(false)?;
-        self.delay.delay_ns(then_ns);
-        Ok(())
+    /// Its error fits a register, so the compiler can tell when the pins never give one.
+    fn send(
+        &mut self,
+        transfer: Transfer,
+        mut byte: u8,
+        busy_ns: u32,
+        strobe: &Strobe,
+    ) -> Result<(), PinError> {
+        pins::set(&mut self.rs, Line::Rs, transfer == Transfer::Data)?;
+        self.delay.delay_ns(strobe.setup_ns);
+        let mut is_last = Data::WIDTH == 8 || transfer == Transfer::InitNibble;
+        loop {
+            self.data.write(byte)?;
+            self.e.set(true)?;
+            self.delay.delay_ns(strobe.lead_ns);
+            self.e.set(false)?;
+            self.delay.delay_ns(if is_last { busy_ns } else { strobe.trail_ns });
+            if is_last {
+                return Ok(());
+            }
+            (byte, is_last) = (byte << 4, true);
+        }
     }
 }
 
@@ -57,20 +72,15 @@ impl<Rs: OutputPin, E: Enable, Data: DataPort, Delay: DelayNs> Bus for Gpio<Rs, 
         self.delay.delay_ns(ns);
     }
 
+    #[inline(always)]
     fn write(
         &mut self,
         transfer: Transfer,
-        mut byte: u8,
+        byte: u8,
         busy_ns: u32,
         timing: &Timing,
     ) -> Result<(), Error> {
-        pins::set(&mut self.rs, Line::Rs, transfer == Transfer::Data)?;
-        self.delay.delay_ns(timing.write.setup_ns);
-        if Data::WIDTH == 4 && transfer != Transfer::InitNibble {
-            self.strobe(byte, timing.write.lead_ns, timing.write.trail_ns)?;
-            byte <<= 4;
-        }
-        Ok(self.strobe(byte, timing.write.lead_ns, busy_ns)?)
+        Ok(self.send(transfer, byte, busy_ns, &timing.write)?)
     }
 
     fn select(&mut self, chips: u8) {

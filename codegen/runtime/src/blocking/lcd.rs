@@ -142,10 +142,12 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     }
 
     /// Sends an instruction to the controllers that are selected.
+    #[inline(always)]
     pub(super) fn instruct(&mut self, operation: Operation) -> Result<(), Error<B::Error>> {
         self.bus.write(Transfer::Instruction, operation.byte, operation.busy_ns, M::TIMING)
     }
 
+    #[inline(always)]
     pub(super) fn broadcast(&mut self, operation: Operation) -> Result<(), Error<B::Error>> {
         self.select_all();
         self.instruct(operation)
