@@ -1,0 +1,4 @@
+#![no_std]
+#![no_main]
+
+flash::program!(jobs::ours::gpio(&flash::AnyPinMcu));

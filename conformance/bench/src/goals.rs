@@ -1,0 +1,135 @@
+//! The goals for the drivers. Each figure here is the same on every run.
+
+use std::fmt;
+
+use anyhow::{Context, Result, anyhow};
+use embedded_hal::spi::MODE_3;
+use jobs::{Board, TEXT, ours};
+use lcdspec_emulator::Pin;
+use lcdspec_jhb2004f::Jhb2004f;
+use lcdspec_jhd204a::{
+    Jhd204a, Screen,
+    blocking::{Gpio, Lcd, PolledGpio, Spi},
+    pins::OpenDrain,
+};
+
+use crate::{
+    board::{Conditions, Emulated, Repaint, WORST},
+    drivers::{GPIO, Measured},
+    table,
+};
+
+// The floors come from the datasheets and not from the generated tables. docs/performance.md derives them.
+const TRANSFERS: f64 = 81.0;
+const TWO_STROBES_US: f64 = 1.0 + 0.45;
+const GPIO_US: f64 = 38.0 * 270.0 / 190.0 + TWO_STROBES_US;
+const POLLED_US: f64 = 38.0 + TWO_STROBES_US;
+const PCF8574_US: f64 = 4.0 * 90.0;
+const SPI_US: f64 = 37.0 * 270.0 / 190.0 + 7.0 * 0.8;
+
+const MOST_FLASH: u64 = 372;
+const MOST_RAM: usize = 8;
+
+pub struct Goal {
+    pub measure: String,
+    pub goal: String,
+    pub figure: String,
+    pub is_met: bool,
+}
+
+impl Goal {
+    pub fn new(measure: &str, goal: &str, figure: String, is_met: bool) -> Self {
+        Self { measure: measure.into(), goal: goal.into(), figure, is_met }
+    }
+
+    fn repaint(measure: &str, repaint: &Repaint, transfer_us: f64, most: f64) -> Self {
+        let floor_ms = TRANSFERS * transfer_us / 1000.0;
+        let ratio = repaint.ms / floor_ms;
+        let mut figure = vec![format!("{:.3} ms", repaint.ms), format!("{ratio:.3}x")];
+        figure.extend_from_slice(&repaint.faults);
+        let goal = format!("At most {most:.2}x the floor of {floor_ms:.3} ms");
+        Self::new(measure, &goal, figure.join(", "), ratio <= most && repaint.faults.is_empty())
+    }
+}
+
+impl fmt::Display for Goal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}. {}", self.measure, self.figure, self.goal)
+    }
+}
+
+pub fn table(goals: &[Goal]) -> String {
+    table::markdown(
+        ["Measure", "Goal", "Figure", "Met"],
+        goals.iter().map(|goal| {
+            let met = if goal.is_met { "yes" } else { "no" };
+            [&goal.measure, &goal.goal, &goal.figure, met].map(String::from)
+        }),
+    )
+}
+
+pub fn of(measured: &[Measured]) -> Result<Vec<Goal>> {
+    let row = |program| measured.iter().find(|row| row.entry.program == program).context(program);
+    let peers =
+        measured.iter().filter(|row| !row.entry.is_ours() && row.entry.bus.starts_with(GPIO));
+    let smallest_peer = peers.map(|row| row.flash).min().context("no peer")?;
+    let flash = row("gpio")?.flash;
+    let ram = size_of::<Lcd<Jhd204a, Gpio<(), (), (), ()>>>();
+    let [changed, unchanged] = field_transfers()?;
+    Ok(vec![
+        Goal::repaint("Repaint, 4-bit, 190 kHz", &row("gpio_screen")?.worst, GPIO_US, 1.02),
+        Goal::repaint("Repaint, PCF8574, 190 kHz", &row("pcf8574_screen")?.worst, PCF8574_US, 1.05),
+        Goal::repaint("Repaint, JHB2004F on SPI at 1.25 MHz, 190 kHz", &spi()?, SPI_US, 1.10),
+        Goal::repaint("Repaint, 4-bit with the busy flag, 270 kHz", &polled()?, POLLED_US, 1.10),
+        Goal::new("Flush of a 4-character field", "5 transfers", changed.to_string(), changed <= 5),
+        Goal::new("Flush of an unchanged screen", "None", unchanged.to_string(), unchanged == 0),
+        Goal::new(
+            "Flash of `Lcd`, 4-bit",
+            &format!("At most {MOST_FLASH} bytes, and no more than the smallest peer"),
+            format!("{flash} bytes, against {smallest_peer}"),
+            flash <= MOST_FLASH.min(smallest_peer),
+        ),
+        Goal::new(
+            "RAM of `Lcd`, beside its pins and delay",
+            &format!("At most {MOST_RAM} bytes"),
+            format!("{ram} bytes"),
+            ram <= MOST_RAM,
+        ),
+    ])
+}
+
+fn spi() -> Result<Repaint> {
+    Ok(Emulated::new("jhb2004f", WORST)?.run(|board| {
+        let (device, rs) = (board.bench.spi(1_250_000, MODE_3), board.bench.pin(Pin::Rs));
+        ours::buffered::<Jhb2004f, _>(board, Spi::new(device, rs, board.delay()))
+    }))
+}
+
+fn polled() -> Result<Repaint> {
+    Ok(Emulated::new("jhd204a", Conditions { oscillator_hz: 270_000, ..WORST })?.run(|board| {
+        let [rs, rw, e] = [Pin::Rs, Pin::Rw, Pin::E].map(|pin| board.bench.pin(pin));
+        let [d4, d5, d6, d7] =
+            [Pin::D4, Pin::D5, Pin::D6, Pin::D7].map(|pin| board.bench.open_drain(pin));
+        let bus = PolledGpio::new(rs, rw, e, OpenDrain((d4, d5, d6, d7)), board.delay());
+        ours::buffered::<Jhd204a, _>(board, bus)
+    }))
+}
+
+/// The bytes that cross the bus when a field changes, and when the same text is drawn again.
+fn field_transfers() -> Result<[usize; 2]> {
+    let board = Emulated::new("jhd204a", WORST)?;
+    let (mut lcd, mut screen) = (Lcd::new(Jhd204a, ours::gpio_bus(&board)), Screen::new(Jhd204a));
+    lcd.init().map_err(|_| anyhow!("init failed"))?;
+    let mut transfers_for = |second_row: &str| -> Result<usize> {
+        let rows = [TEXT[0], second_row, TEXT[2], TEXT[3]];
+        screen.clear();
+        screen.write_str(&rows.concat())?;
+        board.bench.with_emulator(|emulator| emulator.take_transactions());
+        lcd.flush(&mut screen).map_err(|_| anyhow!("the flush failed"))?;
+        anyhow::ensure!(board.bench.screen().text == rows, "the flush left the wrong text");
+        Ok(board.bench.with_emulator(|emulator| emulator.take_transactions()).len())
+    };
+    transfers_for(TEXT[1])?;
+    let changed = TEXT[1].replace("3456", "abcd");
+    Ok([transfers_for(&changed)?, transfers_for(&changed)?])
+}
