@@ -12,6 +12,7 @@ macro_rules! whole_api {
             Direction, Error, HasBlink, HasReset, Instruction, Setting, Supports, $layer::*,
             pins::OpenDrain,
         };
+        use lcdspec_st7032i_16x2::{St7032i16x2, settings::Contrast};
         use no_panic::{Device, any, any_map, any_missing, drawn_screen, keep};
 
         type Four = (Device, Device, Device, Device);
@@ -43,6 +44,10 @@ macro_rules! whole_api {
             keep(finish!(reset(&mut finish!(common(Jhb2004f, bus, two_pages)))));
             let bus = GpioSerial::new(Device, Device, Device, Device, Device);
             keep(finish!(reset(&mut finish!(common(Jhb2004f, bus, two_pages)))));
+
+            let Some(contrast) = Contrast::new(any()) else { return };
+            let bus = NativeI2c::new(Device, any(), any(), Device);
+            keep(finish!(reset(&mut finish!(common(St7032i16x2, bus, contrast)))));
         }
 
         /// All that every module can do on every bus.
