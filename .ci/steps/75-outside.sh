@@ -30,26 +30,26 @@ block() {
         END { exit !is_wanted }' "$root/$1" || fail "$1 has no $2 block${3:+ that starts with $3}"
 }
 
-# Starts a project and enters it. The lock file keeps other crates at the versions that are tested.
+# new_project NAME DEPENDENCIES: enters it. The lock file keeps other crates at the versions that are tested.
 new_project() {
     cargo new --quiet --lib --vcs none "$projects/$1"
     cd "$projects/$1"
     cp "$root/Cargo.lock" .
+    sed -i '/^\[dependencies\]/d' Cargo.toml
+    echo "${2//URL of this repository/"file://$repository"}" >>Cargo.toml
 }
 
 # D20: the README's example, as it stands.
-new_project readme
+dependencies=$(block README.md toml "[dependencies]")
+new_project readme "$dependencies"
 block README.md rust >src/lib.rs
-for package in $(grep -o 'lcdspec_[a-z0-9_]*' src/lib.rs | tr _ - | sort -u); do
-    cargo add --quiet --git "file://$repository" "$package"
-done
-grep -q '^source = "git+file://' Cargo.lock || fail "the README's example uses no generated crate"
+cargo clippy -- -D warnings
 cargo build
+grep -q '^source = "git+file://' Cargo.lock || fail "the README's example uses no generated crate"
 
 # A driver from the project's own module and controller files.
-new_project own-spec
-sed -i '/^\[dependencies\]/d' Cargo.toml
-block docs/firmware.md toml "# Cargo.toml" | sed "s|REPOSITORY|file://$repository|" >>Cargo.toml
+dependencies=$(block docs/firmware.md toml "# Cargo.toml")
+new_project own-spec "$dependencies"
 block docs/firmware.md rust "// build.rs" >build.rs
 block docs/firmware.md rust "// src/lib.rs" >src/lib.rs
 cat >src/main.rs <<'RUST'
