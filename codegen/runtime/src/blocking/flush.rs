@@ -62,7 +62,7 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
                         && let Some(code) = screen.take_change(index.wrapping_add(offset.into()))
                     {
                         self.paint(run, location, code)?;
-                        budget -= 1;
+                        budget = budget.wrapping_sub(1);
                     }
                 }
             }
