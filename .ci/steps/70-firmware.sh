@@ -10,7 +10,7 @@ need simavr simavr
 need jq jq
 
 MOST_REPAINT_NS=6000000
-MOST_REPAINT_FLASH_BYTES=1200
+MOST_REPAINT_FLASH_BYTES=1000
 
 firmware=conformance/firmware
 programs=${CARGO_TARGET_DIR:-$firmware/target}/avr-none/release
