@@ -76,7 +76,7 @@ impl Screen {
             }
             screen.codes.push(cells.iter().map(|&(_, code)| code as u8).collect());
             screen.pages.push(cells.iter().map(|&(_, code)| (code >> 8) as u8).collect());
-            screen.text.push(cells.iter().map(|&(_, code)| character(module, code)).collect());
+            screen.text.push(text(module, cells.iter().map(|&(_, code)| code)));
             screen.dots.push(
                 cells
                     .iter()
@@ -128,6 +128,22 @@ fn shown_address(module: &Module, chip: &Chip, home_address: u8) -> Option<u8> {
     let offset = (i64::from(home_address - home_line.first) + chip.memory.shift)
         .rem_euclid(line.length().into());
     Some(line.first + offset as u8)
+}
+
+fn text(module: &Module, codes: impl Iterator<Item = u16>) -> String {
+    codes.fold(String::new(), |mut text, code| {
+        // One glyph serves as the ring of パ and as the degree sign, and only kana take the ring.
+        let follows_kana = text.ends_with(|last| ('\u{FF66}'..='\u{FF9D}').contains(&last));
+        text.push(match character(module, code) {
+            '\u{FF9F}'
+                if !follows_kana && module.font.characters().any(|entry| entry == ('°', code)) =>
+            {
+                '°'
+            }
+            character => character,
+        });
+        text
+    })
 }
 
 fn character(module: &Module, code: u16) -> char {

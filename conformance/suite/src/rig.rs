@@ -8,7 +8,7 @@ use embedded_hal::{
     i2c::I2c,
     spi::SpiDevice,
 };
-use lcdspec_emulator::{Bench, Options, Picoseconds, Pin, bench::BenchSpi};
+use lcdspec_emulator::{Bench, Options, Picoseconds, Pin};
 use lcdspec_harness::protocol::{self, BACKPACK_ADDRESS, Request, Signal};
 use lcdspec_model::Module;
 
@@ -20,7 +20,6 @@ pub(crate) struct Rig<'a> {
     /// When each I2C write began, and its address and bytes.
     pub i2c_writes: Vec<(Picoseconds, Vec<u8>)>,
     link: &'a mut Link,
-    spi: BenchSpi,
 }
 
 impl<'a> Rig<'a> {
@@ -34,13 +33,7 @@ impl<'a> Rig<'a> {
         if let Some(adapter) = &wiring.adapter {
             bench.attach(&adapter.board, BACKPACK_ADDRESS);
         }
-        Self {
-            spi: bench.spi(wiring.clock_hz, wiring.mode),
-            bench,
-            wiring,
-            i2c_writes: Vec::new(),
-            link,
-        }
+        Self { bench, wiring, i2c_writes: Vec::new(), link }
     }
 
     /// Makes a call, and plays what the driver does on the bench.
@@ -67,7 +60,7 @@ impl<'a> Rig<'a> {
                     });
                     return levels.map(Some).map_err(io::Error::other);
                 }
-                (Signal::Spi, _) => self.spi.write(bytes),
+                (Signal::Spi, _) => bench.spi(self.wiring.clock_hz, self.wiring.mode).write(bytes),
                 (Signal::I2c, [address, payload @ ..]) => {
                     self.i2c_writes.push((bench.now(), bytes.into()));
                     bench.i2c(self.wiring.clock_hz).write(*address, payload)

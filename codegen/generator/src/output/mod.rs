@@ -56,7 +56,10 @@ impl Output {
     pub fn with_runtime_at(modules: &[Module], runtime_path: &str) -> Result<Self, Error> {
         let (mut output, mut names) = (Self::default(), vec![RUNTIME.to_owned()]);
         for plan in modules.iter().map(Plan::new) {
-            if names.contains(&plan.package) || plan.module.id == RUNTIME {
+            if plan.module.id == RUNTIME {
+                return Err(Error::SameName(RUNTIME.into()));
+            }
+            if names.contains(&plan.package) {
                 return Err(Error::SameName(plan.package));
             }
             for (path, text) in emit::crate_files(&plan, runtime_path)? {

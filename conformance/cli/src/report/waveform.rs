@@ -44,7 +44,9 @@ pub fn svg(finding: &Finding) -> Option<String> {
             y_of(moments[0].1)
         );
     }
-    for (index, pair) in moments.windows(2).enumerate() {
+    for (index, pair) in
+        moments.windows(2).enumerate().filter(|(_, pair)| (pair[1].0 - pair[0].0).0 > 1)
+    {
         shapes += &format!(
             r#"<text x="{}" y="{}">{}</text>"#,
             x_of(index) + COLUMN / 2,
@@ -73,6 +75,10 @@ fn moments(
 ) -> Option<Vec<(Picoseconds, Pins)>> {
     let mut moments: Vec<_> =
         excerpt.chunk_by(|a, b| a.0 == b.0).filter_map(|changes| changes.last().copied()).collect();
+    // The first entry is the only record of the levels before a change at that same moment.
+    if excerpt.first() != moments.first() {
+        moments.splice(..0, excerpt.first().map(|&(at, levels)| (at - Picoseconds(1), levels)));
+    }
     let last = moments.partition_point(|(at, _)| *at <= end);
     let first = moments
         .partition_point(|(at, _)| *at < start)

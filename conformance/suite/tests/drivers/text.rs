@@ -35,6 +35,13 @@ fn d13_text_goes_through_the_rom() {
 }
 
 #[test]
+fn the_ring_reads_back_as_a_degree_sign_unless_it_follows_a_kana() {
+    let (bench, lcd) = started(Lcd659, "lcd659");
+    Terminal::new(lcd).write_str("25°C パ").unwrap();
+    assert_eq!(rows(&bench)[0], "25°C ﾊﾟ");
+}
+
+#[test]
 fn d13_a_missing_character_can_be_an_error_that_sends_nothing() {
     let (bench, lcd) = started(Jhd204a, "jhd204a");
     let mut terminal = Terminal::new(lcd).with_missing(Missing::Fail);
