@@ -32,6 +32,10 @@ features:
     construction: chip on board
     data_lines: I2C
 
+appearance:
+  source: { section: "1", basis: printed }
+  tint: yellow_green
+
 pins:
   source: { section: "13", basis: printed }
   rows:

@@ -34,6 +34,10 @@ features:
     data_lines: 4 or 8, parallel
     connector: two rows of eight pins at 2.54 mm
 
+appearance:
+  source: { section: pages 1 to 3, basis: printed }
+  tint: grey
+
 pins:
   source: { section: page 4, basis: printed }
   rows:

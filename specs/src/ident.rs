@@ -11,7 +11,9 @@ const KEYWORDS: &str = "abstract as async await become box break const continue 
 
 /// Types that generated code defines or relies on, and `New`, which clippy refuses beside a `new`.
 const TAKEN_TYPES: &str = "Self Option Some None Result Ok Err Command Address CgramAddress DdramAddress \
-    Lcd Driver Error Terminal Screen Module Setting Clone Copy Debug Default Eq PartialEq Hash New";
+    Lcd Driver Error Terminal Screen Module Setting Clone Copy Debug Default Eq PartialEq Hash New \
+    Code Codes Direction DrawError Glyph HasBlink HasReset Instruction Line Missing Overflow PinError PinMap \
+    Supports Uint";
 
 fn ascii_words(name: &str) -> String {
     let words = name.replace(|c: char| !c.is_ascii_alphanumeric(), " ");

@@ -9,12 +9,16 @@
 //! # Ok::<(), lcdspec_model::Error>(())
 //! ```
 
+#[doc(hidden)]
 pub mod board;
 mod catalogue;
 mod diagnostic;
+#[doc(hidden)]
 pub mod diff;
+#[doc(hidden)]
 pub mod draft;
 pub mod format;
+#[doc(hidden)]
 pub mod ident;
 mod json_schema;
 mod load;
@@ -24,5 +28,6 @@ mod rules;
 pub use catalogue::{Catalogue, Error};
 pub use diagnostic::{Diagnostic, Severity};
 pub use json_schema::json_schema;
+#[doc(hidden)]
 pub use load::decode_text;
 pub use resolve::*;

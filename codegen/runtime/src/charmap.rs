@@ -22,7 +22,7 @@ impl Code {
 }
 
 /// The cells that show one character: one, or two for a katakana and its voicing mark.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Codes {
     pub(crate) first: Option<Code>,
     pub(crate) mark: Option<Code>,

@@ -17,14 +17,14 @@ pub enum Error<E = Infallible> {
     Timeout,
     /// The position or the glyph slot does not exist. Nothing was sent.
     OutOfRange,
-    /// The module cannot show this character. Nothing was sent.
+    /// The module cannot show this character. Nothing of that string was sent.
     MissingCharacter(char),
     /// Every glyph slot is in use on the screen.
     NoFreeGlyph,
     /// A value's own formatting failed.
     Format,
-    /// The command would change the bus width, the line mode or the instruction page, which are
-    /// the driver's to manage. Nothing was sent.
+    /// The call would change the bus width, the line mode, the instruction page, or a setting that
+    /// is fixed after init. Nothing was sent.
     Reserved,
 }
 

@@ -48,7 +48,7 @@ pub trait Module: Copy + Default + 'static {
     type Registers: Copy + AsRef<[u8]> + AsMut<[u8]>;
     /// A [`Cell`] for each cell of the glass.
     #[doc(hidden)]
-    type Cells: Clone + AsRef<[Cell]> + AsMut<[Cell]>;
+    type Cells: Clone + core::fmt::Debug + AsRef<[Cell]> + AsMut<[Cell]>;
     #[doc(hidden)]
     const CELLS: Self::Cells;
 

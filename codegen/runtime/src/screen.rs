@@ -40,7 +40,7 @@ impl Cell {
 ///
 /// The screen hands out all the glyph slots itself, and a slot is free again once no cell shows it.
 /// It takes three bytes a cell, and about 90 more.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Screen<M: Module> {
     cells: M::Cells,
     slots: [Glyph; 8],

@@ -86,6 +86,10 @@ impl<M: Module> Shadow<M> {
         }
     }
 
+    pub fn font_page(&self) -> u8 {
+        M::FONT_PAGE.map_or(0, |bits| self.get(bits))
+    }
+
     pub fn is_cursor_visible(&self) -> bool {
         self.is_set(M::CURSOR_ON) || M::BLINK.is_some_and(|blink| self.is_set(blink))
     }

@@ -40,6 +40,7 @@ impl Strobe {
 
 /// What a bus is asked to write.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Transfer {
     /// An instruction. The busy flag may cut the wait after it short.
     Instruction,

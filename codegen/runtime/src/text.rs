@@ -25,7 +25,7 @@ pub enum Missing {
     Fail,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub(crate) struct TextCursor {
     /// One past the last column when the row is full. Wrapping waits for another character,
     /// so that a newline after a full row moves down only once.

@@ -398,3 +398,12 @@ impl Emulator {
         &mut self.machine
     }
 }
+
+impl std::fmt::Debug for Emulator {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Emulator")
+            .field("module", &self.module().id)
+            .field("levels", &self.levels)
+            .finish_non_exhaustive()
+    }
+}

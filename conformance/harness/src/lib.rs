@@ -2,6 +2,10 @@
 //!
 //! It takes [`protocol::Request`]s from a pipe, makes those calls on a compiled driver, and sends
 //! back each embedded-hal call. It depends only on the runtime, so that it builds in seconds.
+//!
+//! It is part of the suite, and no stable interface.
+#![doc(hidden)]
+#![allow(missing_debug_implementations)]
 
 mod bus;
 mod driver;

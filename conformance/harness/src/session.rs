@@ -117,7 +117,7 @@ impl<M: Supports<I>, I: 'static> Layers<M, I> {
         let direction = |right| if right != 0 { Direction::Right } else { Direction::Left };
         let text = || str::from_utf8(bytes).map_err(|error| error.to_string());
         let glyph = |rows: &[u8]| Glyph::try_from(rows).map_err(|error| error.to_string());
-        let (lcd, mut answer) = (terminal.lcd(), Vec::new());
+        let (lcd, mut answer) = (terminal.lcd_mut(), Vec::new());
         let outcome = match (action, bytes) {
             (Action::Init, []) => lcd.init(),
             (Action::Reset, []) => {

@@ -23,6 +23,7 @@ pub struct Link {
 
 impl Link {
     /// Runs a driver that is compiled into this program, on a thread of its own.
+    #[doc(hidden)]
     pub fn in_process(driver: Driver) -> io::Result<Self> {
         let ((requests, output), (input, signals)) = (io::pipe()?, io::pipe()?);
         // If the driver's end fails it closes the pipe, which this end reports.
@@ -70,6 +71,12 @@ impl Link {
                 }
             }
         }
+    }
+}
+
+impl std::fmt::Debug for Link {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Link").field("child", &self.child).finish_non_exhaustive()
     }
 }
 

@@ -21,17 +21,25 @@ pub struct Selection {
     pub keep_excerpts: bool,
 }
 
+impl Selection {
+    /// The chosen buses that a module has. It is an error if it has none of them.
+    pub fn buses_of(&self, module: &Module) -> Result<Vec<Bus>, Error> {
+        let mut buses = Bus::of(module);
+        buses.retain(|bus| self.buses.is_empty() || self.buses.contains(bus));
+        if let (Some(wanted), []) = (self.buses.first(), &buses[..]) {
+            wanted.require_on(module)?;
+        }
+        Ok(buses)
+    }
+}
+
 /// Runs the driver at the end of a link against the emulator of a module.
 pub fn conform(module: &Module, link: &mut Link, selection: &Selection) -> Result<Report, Error> {
-    selection.buses.iter().try_for_each(|bus| bus.require_on(module))?;
     let module = Arc::new(module.clone());
     let mut report = Report { module: module.id.clone(), runs: Vec::new(), rules: Vec::new() };
     let mut corners = vec![module.oscillator.min, module.oscillator.max];
     corners.dedup();
-    for bus in Bus::of(&module)
-        .into_iter()
-        .filter(|bus| selection.buses.is_empty() || selection.buses.contains(bus))
-    {
+    for bus in selection.buses_of(&module)? {
         for wiring in Wiring::all(&module, bus, link)? {
             for (scenario, steps) in scenarios::all(&module, &wiring) {
                 for &oscillator in &corners {

@@ -6,6 +6,7 @@ use lcdspec_runtime::tables::{Effect, Encoded, Operation};
 
 /// An instruction that the host writes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Command {
     /// Fills the display with spaces and returns home.
     ///

@@ -150,6 +150,7 @@ impl lcdspec_runtime::Setting<super::Jhb2004f> for CursorOn {
 ///
 /// Init makes it first. Source: JHB2004F specification (assumed).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum FontPage {
     /// Value 0: first.
     First,
@@ -195,6 +196,7 @@ impl lcdspec_runtime::Setting<super::Jhb2004f> for FontPage {
 ///
 /// Init makes it external. Source: an ST7070 sketch by D. Lobos (assumed).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum BiasResistor {
     /// Value 0: external.
     External,

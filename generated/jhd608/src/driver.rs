@@ -48,7 +48,7 @@ impl lcdspec_runtime::Module for super::Jhd608 {
     const REGISTERS: &'static [Register] = &[
         Register {
             page_bits: 0b0000_0000,
-            reserved: 0b0001_1000,
+            reserved: 0b0001_1100,
             busy_ns: 54_000,
         },
         Register {

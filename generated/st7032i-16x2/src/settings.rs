@@ -222,6 +222,7 @@ impl lcdspec_runtime::Setting<super::St7032i16x2> for DoubleHeight {
 ///
 /// Init makes it one\_fifth. Source: Sitronix ST7032 V1.4, page 28 (inherited).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Bias {
     /// Value 0: one\_fifth.
     OneFifth,

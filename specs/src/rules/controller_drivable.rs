@@ -121,6 +121,25 @@ fn has_effects(controller: &FlatController, report: &mut Report) {
             );
         }
     }
+    // A typed command with one of these effects is sent as the driver's own call for it.
+    let first_effects =
+        controller.instructions.iter().filter(|(_, each)| each.row.sets.is_empty()).filter_map(
+            |(name, each)| {
+                let effect = [BlankDdram, ResetAddress, ResetShift, Shift, SelectDdram, WriteData]
+                    .into_iter()
+                    .find(|effect| each.row.does.contains(effect))?;
+                Some((
+                    if effect == ResetShift { ResetAddress } else { effect },
+                    at!["instructions", "rows", name, "does"],
+                ))
+            },
+        );
+    report.repeats(
+        CODE,
+        first_effects,
+        |effect| format!("two instructions do `{effect}`, and drivers can follow only one"),
+        "remove one of them, or its `does`",
+    );
     for (name, each) in &controller.instructions {
         let least_bits = [(SelectDdram, 7), (SelectCgram, 6), (WriteData, 8)]
             .into_iter()

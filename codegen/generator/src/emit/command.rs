@@ -42,6 +42,7 @@ pub(super) fn section(plan: &Plan) -> Section {
 
         /// An instruction that the host writes.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
         pub enum Command { #(#variants),* }
 
         impl Command {

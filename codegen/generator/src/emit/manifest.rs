@@ -36,7 +36,7 @@ defmt = ["lcdspec-runtime/defmt"]
 ufmt = ["lcdspec-runtime/ufmt"]
 
 [dependencies]
-lcdspec-runtime = {{ path = "{runtime_path}", version = "{version}" }}
+lcdspec-runtime = {{ path = "{runtime_path}", version = "={version}" }}
 "#
     )
 }
@@ -56,4 +56,21 @@ embedded-hal = "1.0"
 embedded-hal-async = { version = "1.0", optional = true }
 ufmt-write = { version = "0.1", optional = true }
 "#
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_copy_of_the_runtime_has_its_features_and_dependencies() {
+        let entries = |manifest: &str| -> Vec<String> {
+            let lines = manifest
+                .lines()
+                .skip_while(|line| *line != "[features]")
+                .take_while(|line| *line != "[dev-dependencies]");
+            lines.filter(|line| line.contains('=')).map(String::from).collect()
+        };
+        let original = entries(include_str!("../../../runtime/Cargo.toml"));
+        assert!(!original.is_empty());
+        assert_eq!(entries(&super::runtime_manifest()), original);
+    }
 }

@@ -58,7 +58,7 @@ fn setting(plan: &Plan, setting: &Setting) -> TokenStream {
             let values = (0..=u8::MAX).map(number);
             let rest = (choices.len() <= u8::MAX.into()).then(|| quote!(_ => None,));
             (
-                quote!(pub enum #type_name { #(#docs #variants),* }),
+                quote!(#[non_exhaustive] pub enum #type_name { #(#docs #variants),* }),
                 quote!(match bits { #(#values => Some(Self::#variants),)* #rest }),
                 quote!(self as u8),
             )

@@ -19,7 +19,8 @@ impl Output {
             match fs::read(&path) {
                 // A checkout on Windows may have changed the line ends.
                 Ok(bytes) if String::from_utf8_lossy(&bytes).replace("\r\n", "\n") == *text => {}
-                Ok(_) => differences.push(Difference::Changed(path)),
+                Ok(_) if is_ours(folder, relative) => differences.push(Difference::Changed(path)),
+                Ok(_) => differences.push(Difference::Unmarked(path)),
                 Err(error) if error.kind() == io::ErrorKind::NotFound => {
                     differences.push(Difference::Missing(path))
                 }
@@ -45,12 +46,14 @@ impl Output {
     /// Brings a folder up to date, and tells how it differed. Only obsolete files are deleted.
     ///
     /// Every file is written in full before the first is moved into place, and a new crate appears whole.
+    /// An [unmarked](Difference::Unmarked) file is kept beside its replacement as `.NAME.N.orig`.
     pub fn write(&self, folder: &Path, scope: Scope) -> Result<Vec<Difference>, Error> {
         let differences = self.compare(folder, scope)?;
-        let is_stale = |relative: &&String| {
-            differences.iter().any(|each| matches!(each, Difference::Missing(path) | Difference::Changed(path) if *path == folder.join(relative)))
-        };
-        let stale: Vec<_> = self.files.keys().filter(is_stale).collect();
+        let stale: Vec<_> = self
+            .files
+            .keys()
+            .filter(|relative| differences.iter().any(|each| each.path() == folder.join(relative)))
+            .collect();
         if let Some(relative) = stale
             .iter()
             .find(|relative| folder.join(relative).exists() && !self.may_replace(folder, relative))
@@ -68,6 +71,11 @@ impl Output {
                 fs::create_dir_all(path.parent().unwrap_or(folder))
                     .and_then(|()| fs::write(&path, &self.files[*relative]))
                     .map_err(Error::io(&folder.join(relative)))?;
+            }
+            for difference in &differences {
+                if let Difference::Unmarked(path) = difference {
+                    keep_copy(path)?;
+                }
             }
             move_into(stage.path(), folder)?;
         }
@@ -99,6 +107,14 @@ fn is_ours(folder: &Path, relative: &str) -> bool {
     let read = fs::File::open(folder.join(relative))
         .and_then(|file| BufReader::new(file.take(expected.len() as u64 + 2)).read_line(&mut line));
     read.is_ok() && line.trim_end() == expected
+}
+
+fn keep_copy(path: &Path) -> Result<(), Error> {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    let copy = (1..)
+        .map(|number| path.with_file_name(format!(".{name}.{number}.orig")))
+        .find(|copy| !copy.exists());
+    copy.iter().try_for_each(|copy| fs::copy(path, copy).map(drop).map_err(Error::io(copy)))
 }
 
 fn entries(folder: &Path) -> Result<Vec<PathBuf>, Error> {

@@ -44,10 +44,11 @@ pub(crate) enum SettingKind {
 impl Registers {
     pub fn new(module: &Module) -> Self {
         let controller = &module.controller;
+        let is_fixed = |state: &State| state.is_reserved() || state.fixed_after_init;
         let reserved = |each: &Instruction| {
             each.sets
                 .iter()
-                .filter(|binding| controller.state[binding.state].is_reserved())
+                .filter(|binding| is_fixed(&controller.state[binding.state]))
                 .fold(0, |mask, binding| mask | binding.field.mask())
         };
         let mut holders: Vec<_> = controller

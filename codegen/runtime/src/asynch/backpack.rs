@@ -20,6 +20,8 @@ pub struct Backpack<X, Delay> {
     delay: Delay,
     /// The last frame that was queued.
     outputs: u8,
+    /// A write stopped halfway, so E may be high.
+    is_cut_off: bool,
 }
 
 /// Frames that wait to go out in one write.
@@ -31,7 +33,13 @@ struct Batch {
 impl<X: Expander, Delay: DelayNs> Backpack<X, Delay> {
     /// `map` is one of the module's `backpacks`, or your own.
     pub const fn new(expander: X, map: PinMap, delay: Delay) -> Self {
-        Self { expander, map, delay, outputs: X::POWER_ON & !map.backlight | map.backlight_on }
+        Self {
+            expander,
+            map,
+            delay,
+            outputs: X::POWER_ON & !map.backlight | map.backlight_on,
+            is_cut_off: false,
+        }
     }
 
     /// Gives the expander and the delay back.
@@ -85,6 +93,7 @@ impl<X: Expander, Delay: DelayNs> Backpack<X, Delay> {
         let (PinMap { rs, backlight, .. }, strobe) = (self.map, timing.write);
         let batch = &mut Batch { frames: [0; BATCH], length: 0 };
         let base = self.outputs & backlight | if transfer == Transfer::Data { rs } else { 0 };
+        self.is_cut_off = true;
         // All outputs move at once, so RS needs a frame of its own before E rises.
         if (self.outputs ^ base) & rs != 0 {
             self.queue(batch, base, strobe.setup_ns).await?;
@@ -101,7 +110,9 @@ impl<X: Expander, Delay: DelayNs> Backpack<X, Delay> {
                 (byte, is_last) = (byte << 4, true);
             }
         }
-        self.flush(batch).await
+        self.flush(batch).await?;
+        self.is_cut_off = false;
+        Ok(())
     }
 }
 
@@ -111,6 +122,10 @@ impl<X: Expander, Delay: DelayNs> Bus for Backpack<X, Delay> {
 
     /// E falls alone first: a PCF8574 powers on with E and R/W high, in the middle of a read.
     async fn rest(&mut self, timing: &Timing) -> Result<(), Error<X::Error>> {
+        // Otherwise E is low, unless the expander has lost its power since.
+        if !self.is_cut_off {
+            self.outputs = X::POWER_ON & !self.map.backlight | self.outputs & self.map.backlight;
+        }
         self.expander.configure(self.outputs & !self.map.e).await.map_err(Error::Bus)?;
         self.wait(timing.write.trail_ns).await;
         self.outputs &= self.map.backlight;

@@ -64,14 +64,15 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
         self.end()
     }
 
-    /// Like [`write_bytes`](Self::write_bytes), for codes from any page of the ROM. The first page is left selected.
+    /// Like [`write_bytes`](Self::write_bytes), for codes from any page of the ROM.
     pub async fn write_codes(&mut self, codes: &[Code]) -> Result<(), Error<B::Error>> {
         self.begin().await?;
+        let page = &mut self.shadow.font_page();
         for code in codes {
-            self.select_font_page(code.page).await?;
+            self.turn_font_page(page, code.page).await?;
             self.send_data(&[code.byte]).await?;
         }
-        self.select_font_page(0).await?;
+        self.turn_font_page(page, self.shadow.font_page()).await?;
         self.end()
     }
 
@@ -105,6 +106,8 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     }
 
     /// Changes one of the module's `settings`, on whichever instruction page it is.
+    ///
+    /// One that the datasheet fixes after init gives [`Error::Reserved`]; choose it with [`with`](Self::with).
     pub async fn set<S: Setting<M>>(&mut self, setting: S) -> Result<(), Error<B::Error>> {
         self.change(S::BITS, setting.to_bits()).await
     }
@@ -127,6 +130,8 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     }
 
     /// Defines the glyph that the code `slot` shows. The position stays where it was.
+    ///
+    /// With a 5x10 font, an even slot holds a glyph's first eight rows, and the next slot the rest.
     pub async fn define_glyph(&mut self, slot: u8, glyph: &Glyph) -> Result<(), Error<B::Error>> {
         if slot >= M::GLYPHS {
             return Err(Error::OutOfRange);
@@ -152,11 +157,6 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
             }
             Effect::Data => self.write_bytes(&[byte]).await,
             Effect::Register(register) => {
-                let reserved =
-                    M::REGISTERS.get(usize::from(register)).map_or(0, |register| register.reserved);
-                if (byte ^ self.shadow.register(register)) & reserved != 0 {
-                    return Err(Error::Reserved);
-                }
                 self.change(&[Bits { register, mask: 0xFF, rotation: 0 }], byte).await
             }
             Effect::SelectOtherRam | Effect::Untracked => {
@@ -180,6 +180,18 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     }
 
     async fn change(&mut self, places: &[Bits], value: u8) -> Result<(), Error<B::Error>> {
+        for bits in places {
+            let reserved = M::REGISTERS
+                .get(usize::from(bits.register))
+                .map_or(0, |register| register.reserved);
+            if (value.rotate_left(bits.rotation.into()) ^ self.shadow.register(bits.register))
+                & bits.mask
+                & reserved
+                != 0
+            {
+                return Err(Error::Reserved);
+            }
+        }
         self.begin().await?;
         places.iter().for_each(|&bits| self.shadow.put(bits, value));
         for bits in places {
@@ -201,10 +213,17 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
         self.send_register(M::INCREMENT.register).await
     }
 
-    pub(super) async fn select_font_page(&mut self, page: u8) -> Result<(), Error<B::Error>> {
-        if let Some(bits) = M::FONT_PAGE.filter(|&bits| self.shadow.get(bits) != page) {
-            self.shadow.put(bits, page);
-            self.send_register(bits.register).await?;
+    /// Selects a font page for the length of one call. `current` is the one that the controller has.
+    pub(super) async fn turn_font_page(
+        &mut self,
+        current: &mut u8,
+        page: u8,
+    ) -> Result<(), Error<B::Error>> {
+        if let Some(bits) = M::FONT_PAGE.filter(|_| *current != page) {
+            *current = page;
+            let flipped =
+                (page ^ self.shadow.font_page()).rotate_left(bits.rotation.into()) & bits.mask;
+            self.send_flipped(bits.register, flipped).await?;
         }
         Ok(())
     }

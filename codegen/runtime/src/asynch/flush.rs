@@ -6,8 +6,8 @@ use crate::{Error, Screen, Supports, shadow::Location};
 impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     /// Sends the glyphs and cells that have changed, in the order that takes the fewest transfers.
     ///
-    /// It selects left-to-right entry and the first font page. After a flush has failed or been
-    /// dropped, the next one sends everything.
+    /// It selects left-to-right entry. If the last flush, or the last call, failed or was dropped,
+    /// it sends everything.
     pub async fn flush(&mut self, screen: &mut Screen<M>) -> Result<(), Error<B::Error>> {
         self.send_changes(screen, usize::MAX).await
     }
@@ -37,7 +37,7 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
         screen: &mut Screen<M>,
         mut budget: usize,
     ) -> Result<(), Error<B::Error>> {
-        if core::mem::replace(&mut screen.is_flushing, true) {
+        if core::mem::replace(&mut screen.is_flushing, true) || self.is_out_of_step() {
             screen.invalidate();
         }
         self.begin().await?;
@@ -47,7 +47,7 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
             self.send_glyph(slot, glyph).await?;
             budget = budget.saturating_sub(glyph.len());
         }
-        let run = &mut Run::new();
+        let run = &mut Run::new(self.shadow.font_page());
         // In order of address each run of changes costs one address, and going round from where
         // the controller is saves that of the first.
         let start = self.shadow.location;

@@ -1,5 +1,7 @@
 //! The driver's core: starting the controller, and keeping in step with it.
 
+use core::fmt;
+
 use embedded_hal::digital::OutputPin;
 
 use super::{Bus, CAN_BE_DROPPED};
@@ -11,14 +13,32 @@ use crate::{
 
 const ALL_CHIPS: u8 = u8::MAX;
 
+/// What was under way when the last call stopped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Unfinished {
+    Nothing,
+    Call,
+    Init,
+}
+
 /// The driver of the module `M` on the bus `B`.
 ///
 /// Every call returns with the controller ready for the next. After a call has failed on the bus,
-/// or its future has been dropped, the next call first does what [`recover`](Self::recover) does.
+/// or its future has been dropped, the next call first does what [`recover`](Self::recover) does,
+/// or repeats [`init`](Self::init) if that was the call.
 pub struct Lcd<M: Module, B> {
     pub(super) bus: B,
     pub(super) shadow: Shadow<M>,
-    is_in_flight: bool,
+    unfinished: Unfinished,
+}
+
+impl<M: Module, B: fmt::Debug> fmt::Debug for Lcd<M, B> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Lcd")
+            .field("bus", &self.bus)
+            .field("unfinished", &self.unfinished)
+            .finish_non_exhaustive()
+    }
 }
 
 impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
@@ -33,7 +53,7 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
             );
             assert!(!B::READS || M::READ_NS.is_some(), "this module cannot be read");
         }
-        Self { bus, shadow: Shadow::new(M::START), is_in_flight: false }
+        Self { bus, shadow: Shadow::new(M::START), unfinished: Unfinished::Nothing }
     }
 
     /// Changes a setting that [`init`](Self::init) will send, such as the contrast or the font size.
@@ -52,7 +72,7 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     ///
     /// The display is then blank and on, with no cursor, unless other settings have been made.
     pub async fn init(&mut self) -> Result<(), Error<B::Error>> {
-        self.is_in_flight = Self::CAN_STOP_HALFWAY;
+        self.mark(Unfinished::Init);
         self.shadow.go_home();
         self.bus.rest(M::TIMING).await?;
         self.bus.wait(M::POWER_ON_NS).await;
@@ -63,6 +83,7 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
 
     /// Like [`init`](Self::init), for a supply that takes `extra_ms` longer to rise.
     pub async fn init_after(&mut self, extra_ms: u16) -> Result<(), Error<B::Error>> {
+        self.mark(Unfinished::Init);
         for _ in 0..extra_ms {
             self.bus.wait(1_000_000).await;
         }
@@ -70,6 +91,8 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     }
 
     /// Pulses the reset pin and leaves it high, then does [`init`](Self::init).
+    ///
+    /// If this fails or is dropped the pin may be left low, so call it again.
     pub async fn reset(&mut self, pin: &mut impl OutputPin) -> Result<(), Error<B::Error>>
     where
         M: HasReset,
@@ -84,7 +107,10 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     ///
     /// It neither clears the display nor switches it off. [`restore`](Self::restore) also repaints text and glyphs.
     pub async fn recover(&mut self) -> Result<(), Error<B::Error>> {
-        self.is_in_flight = true;
+        if self.unfinished == Unfinished::Init {
+            return self.init().await;
+        }
+        self.mark(Unfinished::Call);
         self.resynchronise().await?;
         self.end()
     }
@@ -128,17 +154,26 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
 
     /// Starts a call, which counts as cut off until [`end`](Self::end).
     pub(super) async fn begin(&mut self) -> Result<(), Error<B::Error>> {
-        if Self::CAN_STOP_HALFWAY && core::mem::replace(&mut self.is_in_flight, true) {
-            self.resynchronise().await?;
+        if self.is_out_of_step() {
+            self.recover().await?;
         }
+        self.mark(Unfinished::Call);
         Ok(())
     }
 
     pub(super) fn end(&mut self) -> Result<(), Error<B::Error>> {
-        if Self::CAN_STOP_HALFWAY {
-            self.is_in_flight = false;
-        }
+        self.mark(Unfinished::Nothing);
         Ok(())
+    }
+
+    pub(super) fn is_out_of_step(&self) -> bool {
+        Self::CAN_STOP_HALFWAY && self.unfinished != Unfinished::Nothing
+    }
+
+    fn mark(&mut self, unfinished: Unfinished) {
+        if Self::CAN_STOP_HALFWAY {
+            self.unfinished = unfinished;
+        }
     }
 
     /// Sends an instruction to the controllers that are selected.
@@ -184,13 +219,22 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     }
 
     pub(super) async fn send_register(&mut self, index: u8) -> Result<(), Error<B::Error>> {
+        self.send_flipped(index, 0).await
+    }
+
+    /// Sends a register with some bits flipped. The record keeps them as they were, so recovery undoes this.
+    pub(super) async fn send_flipped(
+        &mut self,
+        index: u8,
+        flipped: u8,
+    ) -> Result<(), Error<B::Error>> {
         let Some(register) = M::REGISTERS.get(usize::from(index)) else { return Ok(()) };
         for chip in 0..M::CHIPS {
             self.bus.select(1 << (chip & 1));
             self.instruct_on_page(
                 register.page_bits,
                 Operation {
-                    byte: self.shadow.register_for(index, chip),
+                    byte: self.shadow.register_for(index, chip) ^ flipped,
                     busy_ns: register.busy_ns,
                 },
             )

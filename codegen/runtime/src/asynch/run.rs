@@ -9,12 +9,13 @@ pub(super) struct Run {
     length: usize,
     /// Where the next code would go.
     next: Location,
+    /// The font page that the controller has.
     page: u8,
 }
 
 impl Run {
-    pub const fn new() -> Self {
-        Self { bytes: [0; 20], length: 0, next: Location::HOME, page: 0 }
+    pub const fn new(page: u8) -> Self {
+        Self { bytes: [0; 20], length: 0, next: Location::HOME, page }
     }
 }
 
@@ -33,20 +34,20 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
             if !self.shadow.is_set(M::INCREMENT) || self.shadow.is_set(M::ENTRY_SHIFT) {
                 self.send_entry_mode(Direction::Right, false).await?;
             }
-            self.select_font_page(code.page).await?;
             self.go_to(location).await?;
+            self.turn_font_page(&mut run.page, code.page).await?;
         }
         if let Some(slot) = run.bytes.get_mut(run.length) {
             *slot = code.byte;
             run.length = run.length.wrapping_add(1);
         }
-        (run.next, run.page) = (location.step::<M>(true), code.page);
+        run.next = location.step::<M>(true);
         Ok(())
     }
 
     pub(super) async fn finish_painting(&mut self, run: &mut Run) -> Result<(), Error<B::Error>> {
         self.send_run(run).await?;
-        self.select_font_page(0).await?;
+        self.turn_font_page(&mut run.page, self.shadow.font_page()).await?;
         self.go_to(self.shadow.location).await
     }
 

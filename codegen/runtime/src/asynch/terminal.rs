@@ -9,7 +9,8 @@ use crate::{
 /// Writes Unicode text through the module's ROM, row after row.
 ///
 /// `\n` goes to the start of the next row, `\r` to the start of this one, and `\0` to `\x07` show the
-/// custom glyphs. Writing selects left-to-right entry and the first font page.
+/// custom glyphs. Writing selects left-to-right entry.
+#[derive(Debug)]
 pub struct Terminal<M: Module, B> {
     lcd: Lcd<M, B>,
     cursor: TextCursor,
@@ -36,7 +37,7 @@ impl<M: Supports<B::Interface>, B: Bus> Terminal<M, B> {
     }
 
     /// The driver, for init, modes and glyphs. The terminal keeps its own position.
-    pub const fn lcd(&mut self) -> &mut Lcd<M, B> {
+    pub const fn lcd_mut(&mut self) -> &mut Lcd<M, B> {
         &mut self.lcd
     }
 
@@ -69,7 +70,7 @@ impl<M: Supports<B::Interface>, B: Bus> Terminal<M, B> {
                 }
             })?;
         }
-        let (lcd, run) = (&mut self.lcd, &mut Run::new());
+        let (run, lcd) = (&mut Run::new(self.lcd.shadow.font_page()), &mut self.lcd);
         lcd.begin().await?;
         for character in text.chars() {
             if cursor.obey(character) {

@@ -65,14 +65,15 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
         self.end()
     }
 
-    /// Like [`write_bytes`](Self::write_bytes), for codes from any page of the ROM. The first page is left selected.
+    /// Like [`write_bytes`](Self::write_bytes), for codes from any page of the ROM.
     pub fn write_codes(&mut self, codes: &[Code]) -> Result<(), Error<B::Error>> {
         self.begin()?;
+        let page = &mut self.shadow.font_page();
         for code in codes {
-            self.select_font_page(code.page)?;
+            self.turn_font_page(page, code.page)?;
             self.send_data(&[code.byte])?;
         }
-        self.select_font_page(0)?;
+        self.turn_font_page(page, self.shadow.font_page())?;
         self.end()
     }
 
@@ -106,6 +107,8 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     }
 
     /// Changes one of the module's `settings`, on whichever instruction page it is.
+    ///
+    /// One that the datasheet fixes after init gives [`Error::Reserved`]; choose it with [`with`](Self::with).
     pub fn set<S: Setting<M>>(&mut self, setting: S) -> Result<(), Error<B::Error>> {
         self.change(S::BITS, setting.to_bits())
     }
@@ -128,6 +131,8 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     }
 
     /// Defines the glyph that the code `slot` shows. The position stays where it was.
+    ///
+    /// With a 5x10 font, an even slot holds a glyph's first eight rows, and the next slot the rest.
     pub fn define_glyph(&mut self, slot: u8, glyph: &Glyph) -> Result<(), Error<B::Error>> {
         if slot >= M::GLYPHS {
             return Err(Error::OutOfRange);
@@ -153,11 +158,6 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
             }
             Effect::Data => self.write_bytes(&[byte]),
             Effect::Register(register) => {
-                let reserved =
-                    M::REGISTERS.get(usize::from(register)).map_or(0, |register| register.reserved);
-                if (byte ^ self.shadow.register(register)) & reserved != 0 {
-                    return Err(Error::Reserved);
-                }
                 self.change(&[Bits { register, mask: 0xFF, rotation: 0 }], byte)
             }
             Effect::SelectOtherRam | Effect::Untracked => {
@@ -181,6 +181,18 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     }
 
     fn change(&mut self, places: &[Bits], value: u8) -> Result<(), Error<B::Error>> {
+        for bits in places {
+            let reserved = M::REGISTERS
+                .get(usize::from(bits.register))
+                .map_or(0, |register| register.reserved);
+            if (value.rotate_left(bits.rotation.into()) ^ self.shadow.register(bits.register))
+                & bits.mask
+                & reserved
+                != 0
+            {
+                return Err(Error::Reserved);
+            }
+        }
         self.begin()?;
         places.iter().for_each(|&bits| self.shadow.put(bits, value));
         for bits in places {
@@ -202,10 +214,17 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
         self.send_register(M::INCREMENT.register)
     }
 
-    pub(super) fn select_font_page(&mut self, page: u8) -> Result<(), Error<B::Error>> {
-        if let Some(bits) = M::FONT_PAGE.filter(|&bits| self.shadow.get(bits) != page) {
-            self.shadow.put(bits, page);
-            self.send_register(bits.register)?;
+    /// Selects a font page for the length of one call. `current` is the one that the controller has.
+    pub(super) fn turn_font_page(
+        &mut self,
+        current: &mut u8,
+        page: u8,
+    ) -> Result<(), Error<B::Error>> {
+        if let Some(bits) = M::FONT_PAGE.filter(|_| *current != page) {
+            *current = page;
+            let flipped =
+                (page ^ self.shadow.font_page()).rotate_left(bits.rotation.into()) & bits.mask;
+            self.send_flipped(bits.register, flipped)?;
         }
         Ok(())
     }

@@ -64,7 +64,7 @@ pub fn pcf8574_screen<B: Board>(board: &B) -> Option<()> {
 
 pub fn gpio_terminal<B: Board>(board: &B) -> Option<()> {
     let mut terminal = Terminal::new(Lcd::new(Jhd204a, gpio_bus(board)));
-    terminal.lcd().init().ok()?;
+    terminal.lcd_mut().init().ok()?;
     terminal.clear().ok()?;
     board.repaint_begins();
     each_row(board, |row, text| {

@@ -254,3 +254,9 @@ fn backwards(from: Picoseconds, to: &[u8]) -> String {
     let to = crate::quoted(to);
     format!("time runs backwards: {to} comes after {from}")
 }
+
+impl std::fmt::Debug for Recording<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Recording").field("signals", &self.signals()).finish_non_exhaustive()
+    }
+}

@@ -22,7 +22,7 @@ pub struct Arguments {
     #[arg(value_name = "MODULE")]
     modules: Vec<String>,
 
-    /// Run only on this bus; may be repeated
+    /// Run only on this bus, and skip the modules that lack it; may be repeated
     #[arg(long = "bus", value_name = "BUS")]
     buses: Vec<Bus>,
 
@@ -35,7 +35,7 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status> {
-    let modules = context.catalogue.modules(&arguments.modules)?;
+    let mut modules = context.catalogue.modules(&arguments.modules)?;
     anyhow::ensure!(
         !modules.is_empty(),
         "specs/modules holds no module; name one, as in `lcdspec conform MODULE`"
@@ -43,6 +43,11 @@ pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status
     let against = arguments.against.map(|name| context.catalogue.module(&name)).transpose()?;
     let mut selection = Selection::default();
     selection.buses = arguments.buses;
+    let checked = |module| selection.buses_of(against.as_ref().unwrap_or(module));
+    if modules.iter().all(|module| checked(module).is_err()) {
+        checked(&modules[0])?;
+    }
+    modules.retain(|module| selection.buses_of(against.as_ref().unwrap_or(module)).is_ok());
     selection.keep_excerpts = arguments.reports.wants_waveforms();
 
     let compiled = compile(&modules)?;

@@ -32,10 +32,14 @@ pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status
         !modules.is_empty(),
         "specs/modules holds no module; name one, as in `lcdspec generate MODULE`"
     );
+    let is_projects_own = arguments.out.is_none() && context.project.is_some();
     let folder = arguments
         .out
         .unwrap_or_else(|| context.project.clone().unwrap_or_default().join("generated"));
-    let scope = if arguments.modules.is_empty() { Scope::WholeFolder } else { Scope::OwnCrates };
+    // Any other folder may hold the drivers of specs that are not named this time.
+    let is_whole = arguments.modules.is_empty()
+        && (is_projects_own || arguments.check || is_in_workspace(&folder));
+    let scope = if is_whole { Scope::WholeFolder } else { Scope::OwnCrates };
     let output = match (is_in_workspace(&folder), scope) {
         (true, Scope::WholeFolder) => {
             Output::with_runtime_at(&modules, RUNTIME)?.with_registry(&modules)?
@@ -63,6 +67,16 @@ pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status
         context.line(format_args!("{crates}: up to date"))?;
     } else {
         context.line(format_args!("{crates}: {} updated", plural(stale.len(), "file")))?;
+    }
+    for difference in stale.iter().filter(|_| !arguments.check) {
+        match difference {
+            Difference::Unmarked(path) => print::note(format_args!(
+                "replaced {}; a hidden .orig file beside it has what it held",
+                path.display()
+            )),
+            Difference::Obsolete(path) => print::note(format_args!("removed {}", path.display())),
+            _ => {}
+        }
     }
     if !arguments.check && !foreign.is_empty() {
         print::note(format_args!(

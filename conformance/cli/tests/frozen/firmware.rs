@@ -60,7 +60,7 @@ pub fn every_layer<M: Supports<B::Interface>, B: Bus>(mut lcd: Lcd<M, B>) -> Res
     terminal.set_position(0, 0)?;
     terminal.write_str("text")?;
     write!(terminal, "{}", 1)?;
-    terminal.lcd().home()?;
+    terminal.lcd_mut().home()?;
     Ok(terminal.release().release())
 }
 
@@ -102,7 +102,7 @@ pub fn serial<P: OutputPin>(spi: impl SpiDevice, [cs, scl, si, mut rs, mut reset
 pub async fn asynchronous<I: embedded_hal_async::i2c::I2c>(i2c: I, delay: impl embedded_hal_async::delay::DelayNs) -> Result<(), Error<I::Error>> {
     let bus = asynch::Backpack::new(asynch::Pcf8574::new(i2c, 0x27, 100_000), backpacks::YWROBOT, delay);
     let mut terminal = asynch::Terminal::new(asynch::Lcd::new(Jhd204a, bus));
-    terminal.lcd().init().await?;
+    terminal.lcd_mut().init().await?;
     terminal.write_str("text").await?;
-    terminal.lcd().flush(&mut Screen::new(Jhd204a)).await
+    terminal.lcd_mut().flush(&mut Screen::new(Jhd204a)).await
 }

@@ -40,6 +40,16 @@ fn conform_prints_each_rules_margin() {
 }
 
 #[test]
+fn a_chosen_bus_skips_the_modules_that_lack_it() {
+    let desk = Desk::new();
+    assert_eq!(
+        desk.run("lcdspec conform lcd659 jhb2004f --bus spi --format json").exits(0).json()["modules"],
+        json!(["jhb2004f"])
+    );
+    assert!(desk.run("lcdspec conform lcd659 --bus spi").exits(2).err.contains("has no bus `spi`"));
+}
+
+#[test]
 fn a_driver_from_a_loosened_spec_fails_against_the_true_one() {
     let desk = Desk::new();
     desk.write(

@@ -60,6 +60,7 @@ fn check_fails_on_a_changed_a_missing_and_an_extra_file() {
     assert_eq!(desk.read("generated/panel/src/lib.rs"), "damaged");
 
     desk.run("lcdspec generate").exits(0);
+    assert_eq!(desk.read("generated/panel/src/.lib.rs.1.orig"), "damaged");
     fs::remove_file(desk.0.path().join("generated/panel/notes.txt")).unwrap();
     desk.run("lcdspec generate --check").exits(0);
 }
@@ -80,6 +81,15 @@ fn only_files_that_it_wrote_are_deleted() {
         tree(&desk.0.path().join("generated/gone")).into_keys().collect::<Vec<_>>(),
         ["src/copy.rs"]
     );
+}
+
+#[test]
+fn a_chosen_folder_keeps_the_drivers_of_other_specs() {
+    let desk = Desk::new();
+    desk.write("panel.yaml", &jhd608());
+    desk.run("lcdspec generate panel.yaml --out out").exits(0);
+    desk.run("lcdspec generate --out out").exits(0);
+    assert!(desk.0.path().join("out/panel/Cargo.toml").exists());
 }
 
 #[test]

@@ -71,3 +71,12 @@ impl Board {
         self.poll_watch.read(&mut self.now, self.emulator.machine())
     }
 }
+
+impl std::fmt::Debug for Board {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Board")
+            .field("now", &self.now)
+            .field("emulator", &self.emulator)
+            .finish_non_exhaustive()
+    }
+}

@@ -4,7 +4,7 @@ use super::{SharedBoard, task::yield_once};
 use crate::Picoseconds;
 
 /// A delay that advances the bench's clock, blocking or async.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct BenchDelay {
     pub(super) board: SharedBoard,
 }

@@ -6,7 +6,7 @@ use super::{BenchError, SharedBoard, task::yield_once};
 use crate::Picoseconds;
 
 /// An I2C bus, blocking or async. A byte takes nine clocks, and a start or a stop one.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct BenchI2c {
     board: SharedBoard,
     period: i64,

@@ -26,7 +26,7 @@ pub use task::block_on;
 type SharedBoard = Rc<RefCell<Board>>;
 
 /// An emulated module with a virtual clock, which only delays, buses and the cost of pin calls advance.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Bench {
     board: SharedBoard,
 }

@@ -8,7 +8,7 @@ use super::{BenchError, SharedBoard};
 use crate::Pin;
 
 /// A GPIO pin wired to one pin of the module.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct BenchPin {
     pub(super) board: SharedBoard,
     pub(super) pin: Pin,
@@ -16,7 +16,7 @@ pub struct BenchPin {
 }
 
 /// A GPIO pin that switches the backlight.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct BacklightPin {
     pub(super) board: SharedBoard,
 }

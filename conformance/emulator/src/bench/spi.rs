@@ -6,7 +6,7 @@ use super::{BenchError, SharedBoard, board::Board, task::yield_once};
 use crate::{Picoseconds, Pin};
 
 /// An SPI device, blocking or async. It leaves no gap between bytes or around CS, and reads zeros.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct BenchSpi {
     board: SharedBoard,
     half_period: Picoseconds,
@@ -14,7 +14,7 @@ pub struct BenchSpi {
 }
 
 /// An SPI bus on SCL and SI, blocking or async, for a driver that moves CS itself.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct BenchSpiBus(pub(super) BenchSpi);
 
 impl BenchSpi {

@@ -6,6 +6,7 @@ use super::Emulator;
 use crate::{Picoseconds, Pins, Rule, Severity};
 
 /// Recordings.
+#[doc(hidden)]
 impl Emulator {
     /// Leaves one controller in 4-bit mode, waiting for the second half of a byte whose first half
     /// is unknown. That byte is dropped.

@@ -65,7 +65,7 @@ macro_rules! whole_api {
             keep(finish!(black_box(&mut terminal).clear()));
             keep(finish!(black_box(&mut terminal).set_position(any(), any())));
             keep(finish!(black_box(&mut terminal).write_str(any())));
-            black_box(terminal.lcd());
+            black_box(terminal.lcd_mut());
             terminal.release()
         }
 

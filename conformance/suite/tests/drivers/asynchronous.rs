@@ -27,9 +27,9 @@ macro_rules! waveform {
         let $bench = &bench($name);
         let (mut terminal, mut screen) =
             (Terminal::new(Lcd::new($module, $bus)), Screen::new($module));
-        $finish(terminal.lcd().init()).unwrap();
+        $finish(terminal.lcd_mut().init()).unwrap();
         $finish(terminal.write_str("25°C é\nsecond")).unwrap();
-        let lcd = terminal.lcd();
+        let lcd = terminal.lcd_mut();
         $finish(lcd.set_cursor(true)).unwrap();
         $finish(lcd.shift_display(Direction::Left)).unwrap();
         $finish(lcd.define_glyph(1, &GLYPH)).unwrap();

@@ -97,3 +97,21 @@ fn a_pin_map_refuses_an_output_that_is_taken_or_absent() {
         Some(backpacks::YWROBOT)
     );
 }
+
+#[test]
+fn init_copes_with_a_pcf8574_that_has_lost_its_power() {
+    let bench = bench("jhd204a");
+    attach(&bench, "ywrobot", 0x27);
+    let expander = Pcf8574::new(bench.i2c(100_000), 0x27, 100_000);
+    let mut lcd = Lcd::new(Jhd204a, Backpack::new(expander, backpacks::YWROBOT, bench.delay()));
+    lcd.init().unwrap();
+    attach(&bench, "ywrobot", 0x27);
+    bench.brown_out();
+    lcd.init().and_then(|()| lcd.write_bytes(b"back")).unwrap();
+    assert_eq!(rows(&bench)[0], "back");
+    let holds = bench
+        .findings()
+        .into_iter()
+        .filter(|finding| finding.rule == lcdspec_emulator::Rule::AddressHold);
+    assert_eq!(holds.count(), 0);
+}

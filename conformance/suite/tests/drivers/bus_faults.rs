@@ -158,3 +158,38 @@ fn d5_one_call_mends_a_slipped_nibble_and_scrambled_glyphs() {
     );
     assert!((bench.now() - start).ns() < 15e6, "less than any power-on wait");
 }
+
+#[test]
+fn a_failure_on_the_second_font_page_does_not_leave_it_selected() {
+    let (bench, mut lcd) = started_serial();
+    // RS and a transfer select the page; the next call is RS for the character.
+    bench.fail_call(2);
+    assert!(lcd.write_codes(lcdspec_runtime::encode_paged!(Jhb2004f, "é")).is_err());
+    assert_eq!(written(&bench), "C0D");
+    lcd.write_bytes(b"Hello").unwrap();
+    assert_eq!(rows(&bench)[0], "Hello");
+}
+
+#[test]
+fn the_call_after_a_failed_init_repeats_it() {
+    let bench = bench("lcd659");
+    bench.with_emulator(|emulator| emulator.scramble_ram(3));
+    let mut lcd = Lcd::new(Lcd659, gpio4(&bench));
+    bench.fail_call(0);
+    assert!(lcd.init().is_err());
+    lcd.write_bytes(b"ok").unwrap();
+    assert_eq!(rows(&bench), ["ok", ""]);
+    bench.assert_clean();
+}
+
+#[test]
+fn the_flush_after_any_failed_call_repaints() {
+    let ((bench, mut lcd), mut screen) = (started(Lcd659, "lcd659"), Screen::new(Lcd659));
+    screen.write_str("kept").unwrap();
+    lcd.flush(&mut screen).unwrap();
+    bench.fail_call(20);
+    assert!(lcd.set_position(0, 0).and_then(|()| lcd.clear()).is_err());
+    bench.with_emulator(|emulator| emulator.scramble_ram(4));
+    lcd.flush(&mut screen).unwrap();
+    assert_eq!(rows(&bench), ["kept", ""]);
+}

@@ -182,3 +182,13 @@ fn one_function_serves_every_module_and_bus() {
     corner(&mut serial).unwrap();
     assert_eq!([written(&small), written(&large)], ["CCF D21", "CE7 D21"]);
 }
+
+#[test]
+fn the_font_size_can_be_chosen_only_before_init() {
+    use jhd204a::settings::TallFont;
+    let (bench, mut lcd) = started(Jhd204a, "jhd204a");
+    assert_eq!(lcd.set(TallFont(true)), Err(Error::Reserved));
+    assert_eq!(written(&bench), "");
+    lcd.with(TallFont(true)).init().unwrap();
+    assert!(written(&bench).contains("C20 C2C"));
+}

@@ -122,7 +122,7 @@ fn through_terminal<M: Supports<B::Interface>, B: Bus>(
             Call::Clear => terminal.clear(),
             Call::Position(column, row) => terminal.set_position(*column, *row),
             Call::Print(text) => terminal.write_str(text),
-            other => disturb(terminal.lcd(), other),
+            other => disturb(terminal.lcd_mut(), other),
         };
         assert_eq!(outcome.is_ok(), grid.apply(call));
         assert_eq!(bench.screen().text, grid.text());

@@ -63,7 +63,7 @@ fn the_second_font_page_is_chosen_for_each_cell() {
     terminal.write_str("Café\\").unwrap();
     // The second page starts at U+00CC, so é is at 0xE9 - 0xCC.
     assert_eq!(written(&bench), "D43 D61 D66 C0D D1D C0C D88");
-    terminal.lcd().write_codes(encode_paged!(Jhb2004f, " ñ")).unwrap();
+    terminal.lcd_mut().write_codes(encode_paged!(Jhb2004f, " ñ")).unwrap();
     assert_eq!(rows(&bench)[0], "Café\\ ñ");
     bench.assert_clean();
 }
