@@ -23,7 +23,7 @@ build() (
 )
 
 # paints PROGRAM ROW...: in simavr it shows these rows, with no finding at the slowest oscillator.
-# `?` is a custom glyph in any slot, and `ﾟ` is the ROM's character that serves as a degree sign.
+# `?` is a custom glyph in any slot.
 paints() {
     local recording=$programs/$1.vcd report=$programs/$1.json
     "$firmware/uno/simulate.sh" "$programs/$1.elf" "$recording"
@@ -57,8 +57,8 @@ within() {
 build uno avr-none
 build pico thumbv6m-none-eabi
 
-paints repaint "Boiler       63.5 ﾟC" "Return       41.0 ﾟC" "Pressure     1.8 bar" "Water     250 µS/cm→"
-paints progress "Heating to 90 ﾟC    " "Now at 90 ﾟC        " "██████████████?     " "? Ready             "
+paints repaint "Boiler       63.5 °C" "Return       41.0 °C" "Pressure     1.8 bar" "Water     250 µS/cm→"
+paints progress "Heating to 90 °C    " "Now at 90 °C        " "██████████████?     " "? Ready             "
 
 avr-size "$programs"/{repaint,progress}.elf
 within "Repaint, ns" "$(lit_ns "$programs/repaint.vcd")" $MOST_REPAINT_NS

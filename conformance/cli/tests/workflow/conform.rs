@@ -98,6 +98,31 @@ fn preview_paints_the_same_on_every_bus_and_its_recording_replays() {
 }
 
 #[test]
+fn recordings_of_two_controllers_and_of_the_serial_buses_replay() {
+    let desk = Desk::new();
+    desk.write("dual.yaml", &from_repository("conformance/suite/fixtures/dual-40x4.yaml"));
+    for (module, rows) in [
+        ("dual.yaml", &["a", "b", "c", "d"][..]),
+        ("st7032i-16x2", &["a", "b"]),
+        ("jhb2004f --bus gpio-serial", &["a", "b", "c", "d"]),
+    ] {
+        desk.run(&format!("lcdspec preview {module} --row {} --vcd out.vcd", rows.join(" --row ")))
+            .exits(0);
+        let replayed = desk
+            .run(&format!("lcdspec replay out.vcd --module {module} --power-on 0 --format json"))
+            .exits(0)
+            .json();
+        let shown: Vec<_> = replayed["screen"]["text"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|row| row.as_str().unwrap().trim_end())
+            .collect();
+        assert_eq!((&shown[..], &replayed["findings"]), (rows, &json!([])), "{module}");
+    }
+}
+
+#[test]
 fn preview_tells_of_text_that_does_not_fit() {
     let desk = Desk::new();
     assert!(

@@ -64,22 +64,56 @@ fn every_command_has_examples_and_completions() {
 }
 
 #[test]
+fn the_readme_lists_every_page_and_no_link_is_broken() {
+    let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
+    let pages = root
+        .join("docs")
+        .read_dir()
+        .unwrap()
+        .map(|entry| format!("docs/{}", entry.unwrap().file_name().display()));
+    let readme = from_repository("README.md");
+    for page in pages.filter(|page| page.ends_with(".md")).chain(["README.md".into()]) {
+        assert!(page == "README.md" || readme.contains(&format!("({page})")), "{page}");
+        for link in from_repository(&page).split("](").skip(1) {
+            let target = link.split([')', '#']).next().unwrap();
+            assert!(
+                target.contains("://") || root.join(&page).with_file_name(target).exists(),
+                "{page}: {target}"
+            );
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs `script` for a terminal"]
+fn a_long_recording_gets_a_progress_bar_on_a_terminal() {
+    let desk = Desk::new();
+    desk.run("lcdspec preview lcd659 --row bar --vcd out.vcd").exits(0);
+    let padding = "$comment padding $end\n".repeat(100_000);
+    desk.write("long.vcd", &(desk.read("out.vcd") + &padding));
+    let run = on_a_terminal(&desk, "replay long.vcd --module lcd659", "").exits(0);
+    assert!(run.out.contains(" left") && run.out.contains("│bar "), "{}", run.out);
+    assert_eq!(desk.run("lcdspec replay long.vcd --module lcd659").exits(0).err, "");
+}
+
+fn on_a_terminal(desk: &Desk, arguments: &str, no_color: &str) -> Run {
+    let line = format!("'{}' {arguments}", env!("CARGO_BIN_EXE_lcdspec"));
+    let mut script = std::process::Command::new("script");
+    Run::of(
+        script
+            .args(["-qec", &line, "/dev/null"])
+            .env("NO_COLOR", no_color)
+            .env("TERM", "xterm")
+            .current_dir(&desk.0),
+    )
+}
+
+#[test]
 #[ignore = "needs `script` for a terminal"]
 fn a_terminal_gets_colour_unless_no_color_is_set() {
     let desk = Desk::new();
     desk.write("bad.yaml", "schema: 9\n");
-    let has_colour = |no_color| {
-        let line = format!("'{}' check bad.yaml", env!("CARGO_BIN_EXE_lcdspec"));
-        let mut script = std::process::Command::new("script");
-        Run::of(
-            script
-                .args(["-qec", &line, "/dev/null"])
-                .env("NO_COLOR", no_color)
-                .current_dir(&desk.0),
-        )
-        .exits(1)
-        .out
-        .contains('\x1B')
-    };
+    let has_colour =
+        |no_color| on_a_terminal(&desk, "check bad.yaml", no_color).exits(1).out.contains('\x1B');
     assert_eq!([has_colour(""), has_colour("1")], [true, false]);
 }
