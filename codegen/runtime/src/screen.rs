@@ -130,6 +130,11 @@ impl<M: Module> Screen<M> {
         Ok(())
     }
 
+    /// Draws codes of the ROM's first page, such as those of [`encode!`](crate::encode).
+    pub fn write_bytes(&mut self, bytes: &[u8]) {
+        bytes.iter().for_each(|&byte| self.write_code(Code::new(byte)));
+    }
+
     /// Draws codes of the ROM, such as those of [`encode_paged!`](crate::encode_paged).
     pub fn write_codes(&mut self, codes: &[Code]) {
         codes.iter().for_each(|&code| self.write_code(code));

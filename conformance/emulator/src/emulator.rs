@@ -1,19 +1,22 @@
 //! The module as its pins see it.
 
 mod excerpts;
+mod faults;
 mod frames;
 mod recorded;
+mod results;
+mod wired;
 
 use std::sync::Arc;
 
 use lcdspec_model::{
     Module,
-    format::{Access, AdapterFile, Interface, PinRole, StateRole, TimingRole},
+    format::{Access, Interface, PinRole, TimingRole},
 };
 
 use crate::{
-    Finding, Options, Picoseconds, Pin, Pins, Rule, Screen, Severity, Transaction, Verdict,
-    ledger::{Ledger, Limit},
+    Options, Picoseconds, Pin, Pins,
+    ledger::Limit,
     machine::Machine,
     port::{Backpack, Edge, I2cPort, ParallelPort, SerialPort},
 };
@@ -195,207 +198,6 @@ impl Emulator {
         self.machine.reset();
         self.parallel.iter_mut().for_each(|port| port.set_pending_nibble(None, self.now));
         self.serial.iter_mut().for_each(SerialPort::drop_partial_byte);
-    }
-}
-
-/// Backpacks and I2C.
-impl Emulator {
-    /// Wires a backpack to the pins, in its power-on state. A 74HC595 ignores the address.
-    pub fn attach(&mut self, board: &AdapterFile, address: u8) {
-        let backpack = Backpack::at_power_on(board, address);
-        let [wired, high, _] = backpack.pins();
-        self.assume(wired, high);
-        self.backpack = Some(backpack);
-    }
-
-    /// Begins an I2C transfer, and tells whether the backpack or the controller answers to the address.
-    pub fn i2c_start(&mut self, address: u8, read: bool) -> bool {
-        match (&mut self.backpack, &mut self.i2c) {
-            (Some(backpack), _) if backpack.is_on_i2c() && backpack.address == address => {
-                backpack.start(read)
-            }
-            (None, Some(port))
-                if !read && self.machine.module.controller.i2c_address == Some(address) =>
-            {
-                port.start()
-            }
-            _ => return false,
-        }
-        true
-    }
-
-    /// Takes one byte of an answered I2C write, with the times of its first and its ninth rise of SCL.
-    pub fn i2c_write(&mut self, byte: u8, first_clock: Picoseconds, ack_clock: Picoseconds) {
-        self.advance(ack_clock);
-        match &mut self.i2c {
-            Some(port) if self.backpack.is_none() => {
-                port.byte(byte, [first_clock, ack_clock], &mut self.machine)
-            }
-            _ => self.backpack_write(ack_clock, byte),
-        }
-    }
-
-    /// Gives one byte of an answered I2C read.
-    pub fn i2c_read(&mut self, at: Picoseconds) -> u8 {
-        let Some(mut backpack) = self.backpack.take() else { return 0xFF };
-        let byte = backpack.read(|| self.sample(at));
-        self.backpack = Some(backpack);
-        byte
-    }
-
-    /// Hands the backpack a byte: for a 74HC595, the one that it latches.
-    pub fn backpack_write(&mut self, at: Picoseconds, byte: u8) {
-        if let Some(backpack) = &mut self.backpack {
-            let was_written = backpack.is_written;
-            backpack.write(byte);
-            let [wired, high, driven] = backpack.pins();
-            // What the outputs were before a recording began is not known.
-            let Options { recorded, power_on, .. } = self.machine.options;
-            if backpack.is_written && !was_written && recorded && power_on.is_none() {
-                self.now = at;
-                self.assume(wired, high);
-            }
-            self.apply(at, wired, high, driven);
-        }
-    }
-}
-
-/// Starting states and faults.
-impl Emulator {
-    /// Sets the state that has a role, as earlier traffic might have. Returns whether the controller has such state.
-    pub fn set_state(&mut self, role: StateRole, value: u8) -> bool {
-        let index = self.module().controller.state_with(role);
-        index
-            .inspect(|&index| {
-                self.machine.units.iter_mut().for_each(|unit| unit.chip.state[index] = value)
-            })
-            .is_some()
-    }
-
-    /// Leaves the controller in 4-bit mode, with the first half of a byte received.
-    pub fn set_pending_nibble(&mut self, rs: bool, nibble: u8) {
-        self.set_state(StateRole::Bus8Bit, 0);
-        self.parallel
-            .iter_mut()
-            .for_each(|port| port.set_pending_nibble(Some((rs, nibble)), self.now));
-    }
-
-    /// Holds a line at one level whatever drives it, or with `None` gives it back to the host.
-    pub fn stick(&mut self, at: Picoseconds, pin: Pin, level: Option<bool>) {
-        self.stuck = self.stuck.with(pin, level.is_some());
-        let high = Pins::NONE.with(pin, level.unwrap_or(self.host_levels.has(pin)));
-        self.change(at, pin.into(), high, self.driven);
-    }
-
-    /// Makes the controller latch the pins, as noise on E would.
-    pub fn stray_pulse(&mut self, at: Picoseconds) {
-        self.parallel
-            .iter_mut()
-            .for_each(|port| port.latch(0, self.levels, None, at, &mut self.machine));
-    }
-
-    /// Resets the controller as a dip in its supply would. The power-on time starts again.
-    pub fn brown_out(&mut self, at: Picoseconds) {
-        self.machine.options.power_on = Some(at);
-        self.reset();
-    }
-
-    /// Fills display RAM and glyph RAM with noise that depends only on the seed.
-    pub fn scramble_ram(&mut self, seed: u64) {
-        self.machine.units.iter_mut().for_each(|unit| unit.chip.memory.scramble(seed));
-    }
-}
-
-/// Results.
-impl Emulator {
-    /// What the glass shows now.
-    pub fn screen(&self) -> Screen {
-        let chips: Vec<_> = self.machine.units.iter().map(|unit| &unit.chip).collect();
-        Screen::new(
-            self.module(),
-            &chips,
-            self.backpack.as_ref().and_then(Backpack::is_backlight_on),
-        )
-    }
-
-    /// The first controller's value of a piece of state, by its name in the spec.
-    pub fn state(&self, name: &str) -> Option<u8> {
-        self.module()
-            .controller
-            .state
-            .iter()
-            .position(|state| state.name == name)
-            .map(|index| self.machine.units[0].chip.state[index])
-    }
-
-    /// The rules broken so far, and what is in doubt about the present screen; errors first.
-    pub fn findings(&self) -> Vec<Finding> {
-        let findings = self.closed_ledger().findings(self.module()).into_iter();
-        findings
-            .map(|finding| Finding { excerpt: self.excerpts.around(finding.at), ..finding })
-            .collect()
-    }
-
-    /// How each rule that the module has stands.
-    pub fn verdicts(&self) -> Vec<Verdict> {
-        self.closed_ledger().verdicts(self.module())
-    }
-
-    /// Hands over the transactions kept since the last call; see [`Options::keep_transactions`].
-    pub fn take_transactions(&mut self) -> Vec<Transaction> {
-        std::mem::take(&mut self.machine.transactions)
-    }
-
-    /// The levels at time 0 and after each change; see [`Options::keep_waveform`].
-    pub fn waveform(&self) -> &[(Picoseconds, Pins)] {
-        &self.waveform
-    }
-
-    /// The ledger with the checks of the present screen added.
-    fn closed_ledger(&self) -> Ledger {
-        let (mut ledger, screen, module) =
-            (self.machine.ledger.clone(), self.screen(), self.module());
-        for (row, (codes, pages)) in
-            (0..).zip(screen.codes.iter().zip(&screen.pages)).filter(|_| screen.display_on)
-        {
-            for (column, (&code, _)) in
-                (0..).zip(codes.iter().zip(pages)).filter(|(_, (code, page))| {
-                    module.font.is_cgram(u16::from_be_bytes([**page, **code]))
-                })
-            {
-                let message = || {
-                    let place = format!("column {column} of row {row}");
-                    format!("{place} shows the custom glyph {code}, whose dots were never written")
-                };
-                let is_known = screen.dots(column, row).is_some();
-                ledger.require(is_known, Rule::UnknownGlyph, Severity::Warning, self.now, message);
-            }
-        }
-        for (state, value) in module
-            .controller
-            .state
-            .iter()
-            .zip(&self.machine.units[0].chip.state)
-            .filter(|(state, _)| state.not_modelled)
-        {
-            ledger.require(
-                *value == state.start,
-                Rule::NotModelled,
-                Severity::Warning,
-                self.now,
-                || {
-                    format!(
-                        "`{}` is {value}, which changes the picture in a way that is not drawn",
-                        state.name
-                    )
-                },
-            );
-        }
-        ledger
-    }
-
-    pub(crate) fn machine(&mut self) -> &mut Machine {
-        &mut self.machine
     }
 }
 

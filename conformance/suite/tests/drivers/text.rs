@@ -72,6 +72,11 @@ fn the_second_font_page_is_chosen_for_each_cell() {
 fn literals_are_encoded_while_compiling() {
     const TEXT: &[u8] = encode!(Jhd204a, "25°C ガ\x01");
     assert_eq!(TEXT, b"25\xDFC \xB6\xDE\x01");
+
+    let ((bench, mut lcd), mut screen) = (started(Lcd659, "lcd659"), Screen::new(Lcd659));
+    screen.write_bytes(encode!(Lcd659, "4 µA"));
+    lcd.flush(&mut screen).unwrap();
+    assert_eq!(rows(&bench), ["4 µA", ""]);
 }
 
 #[test]

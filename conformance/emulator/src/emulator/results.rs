@@ -1,0 +1,100 @@
+//! What the traffic has come to.
+
+use super::Emulator;
+use crate::{
+    Finding, Picoseconds, Pins, Rule, Screen, Severity, Transaction, Verdict, ledger::Ledger,
+    machine::Machine, port::Backpack,
+};
+
+/// Results.
+impl Emulator {
+    /// What the glass shows now.
+    pub fn screen(&self) -> Screen {
+        let chips: Vec<_> = self.machine.units.iter().map(|unit| &unit.chip).collect();
+        Screen::new(
+            self.module(),
+            &chips,
+            self.backpack.as_ref().and_then(Backpack::is_backlight_on),
+        )
+    }
+
+    /// The first controller's value of a piece of state, by its name in the spec.
+    pub fn state(&self, name: &str) -> Option<u8> {
+        self.module()
+            .controller
+            .state
+            .iter()
+            .position(|state| state.name == name)
+            .map(|index| self.machine.units[0].chip.state[index])
+    }
+
+    /// The rules broken so far, and what is in doubt about the present screen; errors first.
+    pub fn findings(&self) -> Vec<Finding> {
+        let findings = self.closed_ledger().findings(self.module()).into_iter();
+        findings
+            .map(|finding| Finding { excerpt: self.excerpts.around(finding.at), ..finding })
+            .collect()
+    }
+
+    /// How each rule that the module has stands.
+    pub fn verdicts(&self) -> Vec<Verdict> {
+        self.closed_ledger().verdicts(self.module())
+    }
+
+    /// Hands over the transactions kept since the last call; see [`Options::keep_transactions`](crate::Options::keep_transactions).
+    pub fn take_transactions(&mut self) -> Vec<Transaction> {
+        std::mem::take(&mut self.machine.transactions)
+    }
+
+    /// The levels at time 0 and after each change; see [`Options::keep_waveform`](crate::Options::keep_waveform).
+    pub fn waveform(&self) -> &[(Picoseconds, Pins)] {
+        &self.waveform
+    }
+
+    /// The ledger with the checks of the present screen added.
+    fn closed_ledger(&self) -> Ledger {
+        let (mut ledger, screen, module) =
+            (self.machine.ledger.clone(), self.screen(), self.module());
+        for (row, (codes, pages)) in
+            (0..).zip(screen.codes.iter().zip(&screen.pages)).filter(|_| screen.display_on)
+        {
+            for (column, (&code, _)) in
+                (0..).zip(codes.iter().zip(pages)).filter(|(_, (code, page))| {
+                    module.font.is_cgram(u16::from_be_bytes([**page, **code]))
+                })
+            {
+                let message = || {
+                    let place = format!("column {column} of row {row}");
+                    format!("{place} shows the custom glyph {code}, whose dots were never written")
+                };
+                let is_known = screen.dots(column, row).is_some();
+                ledger.require(is_known, Rule::UnknownGlyph, Severity::Warning, self.now, message);
+            }
+        }
+        for (state, value) in module
+            .controller
+            .state
+            .iter()
+            .zip(&self.machine.units[0].chip.state)
+            .filter(|(state, _)| state.not_modelled)
+        {
+            ledger.require(
+                *value == state.start,
+                Rule::NotModelled,
+                Severity::Warning,
+                self.now,
+                || {
+                    format!(
+                        "`{}` is {value}, which changes the picture in a way that is not drawn",
+                        state.name
+                    )
+                },
+            );
+        }
+        ledger
+    }
+
+    pub(crate) fn machine(&mut self) -> &mut Machine {
+        &mut self.machine
+    }
+}
