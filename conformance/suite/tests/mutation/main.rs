@@ -77,11 +77,11 @@ macro_rules! slow_tests {
 }
 
 macro_rules! mutate {
-    ($($module:ident),*) => {$(
+    ($($module:ident: $id:literal),*) => {$(
         mod $module {
             use super::*;
 
-            const MODULE: &str = stringify!($module);
+            const MODULE: &str = $id;
 
             slow_tests! {
                 the_true_spec_passes { assert_truth_passes(MODULE) }
@@ -96,4 +96,4 @@ macro_rules! mutate {
     )*};
 }
 
-mutate!(jhd204a, lcd659, jhb2004f);
+mutate!(jhd204a: "jhd204a", lcd659: "lcd659", jhb2004f: "jhb2004f", st7032i: "st7032i-16x2");

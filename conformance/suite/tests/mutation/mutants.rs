@@ -2,14 +2,12 @@
 
 use lcdspec_model::{
     Module,
-    format::{Access, AddressSpan, Effect, Frequency, Time, TimingRole},
+    format::{Access, AddressSpan, Effect, Frequency, Interface, Time, TimingRole},
 };
 use serde_yaml::Value;
 
 use crate::specs::Specs;
 
-/// A driver's own strobes add some tens of ns to each wait, so a smaller slip would be harmless.
-const WAIT_STEP_NS: i64 = 1000;
 const CLOCK_STEP_HZ: i32 = 5000;
 const CELLS: [&str; 10] = ["RS", "R/W", "DB7", "DB6", "DB5", "DB4", "DB3", "DB2", "DB1", "DB0"];
 
@@ -48,6 +46,12 @@ pub fn all(module: &Module, specs: &Specs) -> Vec<Mutant> {
 }
 
 impl Breeder<'_> {
+    /// The bus adds to each wait, so a smaller slip would be harmless: some tens of ns for a
+    /// strobe, and three bytes for an I2C transfer.
+    fn wait_step_ns(&self) -> i64 {
+        if self.module.interfaces == [Interface::I2c] { 100_000 } else { 1000 }
+    }
+
     fn push(&mut self, kind: Kind, name: String, is_cautious: bool, specs: Specs) {
         if specs != *self.specs {
             self.mutants.push(Mutant { kind, name, is_cautious, specs });
@@ -106,7 +110,7 @@ impl Breeder<'_> {
             format!("timing.{access}.{role}.{}", if role.is_maximum() { "max" } else { "min" })
         };
         for &(access, role) in self.module.timing.keys() {
-            let step_ns = if role == TimingRole::PowerOn { WAIT_STEP_NS } else { 1 };
+            let step_ns = if role == TimingRole::PowerOn { self.wait_step_ns() } else { 1 };
             self.add_times(
                 Kind::Limit,
                 &format!("{access} {role}"),
@@ -127,7 +131,12 @@ impl Breeder<'_> {
         for instruction in instructions.filter(|each| !each.does.contains(&Effect::ReadStatus)) {
             let name = &instruction.name;
             let paths = [format!("instructions.rows.{name}.time")];
-            self.add_times(Kind::ExecutionTime, &format!("time of {name}"), &paths, WAIT_STEP_NS);
+            self.add_times(
+                Kind::ExecutionTime,
+                &format!("time of {name}"),
+                &paths,
+                self.wait_step_ns(),
+            );
         }
         for (path, cautious_sign) in [("oscillator.min", -1), ("instructions.clock", 1)] {
             for (word, sign) in [("slower", -1), ("faster", 1)] {
@@ -199,7 +208,7 @@ impl Breeder<'_> {
                 }
                 if step.get("wait").is_some() {
                     let paths = [format!("{step_path}.wait")];
-                    self.add_times(Kind::InitStep, &name, &paths, WAIT_STEP_NS);
+                    self.add_times(Kind::InitStep, &name, &paths, self.wait_step_ns());
                 }
                 if step.get("with").is_some() {
                     self.add(

@@ -39,7 +39,10 @@ impl Specs {
     /// Keys are joined by dots. A list takes an index, and any other key applies to all its items.
     pub fn edited(&self, path: &str, mut edit: impl FnMut(&mut Value)) -> Self {
         let (mut copy, keys) = (self.clone(), path.split('.').collect::<Vec<_>>());
-        copy.files.iter_mut().for_each(|(_, file)| visit(file, &keys, &mut edit));
+        // A child's flows and memory replace its parent's, and need not have their shape.
+        let count = if ["init", "memory"].contains(&keys[0]) { 1 } else { usize::MAX };
+        let files = copy.files.iter_mut().filter(|(_, file)| file.get(keys[0]).is_some());
+        files.take(count).for_each(|(_, file)| visit(file, &keys, &mut edit));
         copy
     }
 

@@ -99,6 +99,14 @@ impl Vectors {
                 controller.lines(&state),
             );
         }
+        for (name, lines) in &self.ddram.one_line_with {
+            let mut state = state_with_role(controller, StateRole::TwoLines, 0);
+            let own = controller.state.iter().position(|each| each.name == *name).map(|index| {
+                state[index] = 1;
+                controller.lines(&state)
+            });
+            found.compare(format!("DDRAM with {name}"), Some(&**lines), own);
+        }
     }
 
     fn timing(&self, module: &Module, found: &mut Mismatches) {

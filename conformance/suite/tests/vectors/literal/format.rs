@@ -38,6 +38,9 @@ pub struct Oscillator {
 pub struct Ddram {
     pub one_line: Option<Vec<AddressSpan>>,
     pub two_lines: Vec<AddressSpan>,
+    /// With N = 0 and the state of this name at 1.
+    #[serde(default)]
+    pub one_line_with: BTreeMap<String, Vec<AddressSpan>>,
 }
 
 /// What is sent, each with the least time to the next. Changes of page are left out.
