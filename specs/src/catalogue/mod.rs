@@ -133,6 +133,9 @@ impl Catalogue {
         let mut locations = Vec::new();
         if names_or_paths.is_empty() {
             locations.extend(Kind::ALL.into_iter().flat_map(|kind| self.own(kind)));
+            if let (Some(folder), []) = (&self.folder, &locations[..]) {
+                return Err(Error::NoSpecs(folder.join(Kind::Module.folder())));
+            }
         }
         for argument in names_or_paths {
             match self.find_module(argument.as_ref())? {

@@ -106,6 +106,13 @@ fn print_report(
         oscillator.max
     ))?;
     context.line(format_args!("  buses: {}", buses.join(" ")))?;
+    let [own_size, size] = [driver, emulated]
+        .map(|module| format!("{}x{}", module.geometry.columns, module.geometry.rows.len()));
+    if own_size != size {
+        context.line(format_args!(
+            "  the driver is for a glass of {own_size}, and the module's is {size}"
+        ))?;
+    }
     print::verdicts(context, &report.rules)?;
     report
         .failures()

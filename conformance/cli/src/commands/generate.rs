@@ -62,7 +62,9 @@ pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status
         context.json(&serde_json::json!({ "modules": names, "out": folder.display().to_string(), "differences": differences }))?;
     } else if arguments.check && !differences.is_empty() {
         differences.iter().try_for_each(|difference| context.line(difference))?;
-        context.line(format_args!("{crates}: not up to date"))?;
+        context.line(format_args!(
+            "{crates}: not up to date; the same command without --check updates them"
+        ))?;
     } else if stale.is_empty() {
         context.line(format_args!("{crates}: up to date"))?;
     } else {

@@ -167,3 +167,30 @@ fn d2_a_slower_oscillator_in_the_spec_lengthens_every_wait() {
     desk.run("lcdspec conform slow.yaml --bus gpio4").exits(0);
     desk.run("lcdspec conform jhd608 --bus gpio4 --against slow.yaml").exits(1);
 }
+
+#[test]
+fn a_bare_check_never_passes_over_the_projects_specs() {
+    let desk = Desk::new();
+    assert!(desk.run("lcdspec check").exits(0).err.contains("built-in catalogue"));
+    desk.write("specs/panel.yaml", "schema: 9\n");
+    assert!(desk.run("lcdspec check").exits(1).err.contains("panel.yaml:1:"));
+    fs::create_dir(desk.0.path().join("specs/modules")).unwrap();
+    assert!(desk.run("lcdspec check").exits(2).err.contains("holds no spec"));
+}
+
+#[test]
+fn a_table_of_overruled_times_gets_one_warning() {
+    let desk = Desk::new();
+    desk.write("bare.yaml", jhd608().split("\nerrata:").next().unwrap());
+    let result = desk.run("lcdspec check bare.yaml --format json").exits(0).json();
+    let messages = result["diagnostics"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|each| each["message"].as_str().unwrap());
+    let about_times: Vec<_> = messages.filter(|message| message.contains("kHz")).collect();
+    assert!(
+        matches!(about_times[..], [one] if one.ends_with("so are 9 more times of this table")),
+        "{about_times:?}"
+    );
+}
