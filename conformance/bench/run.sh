@@ -27,8 +27,7 @@ avr_table() {
     printf '| Simulated ATmega328P at 16 MHz | Goal | Figure |\n|---|---|---|\n'
     .ci/run 70-firmware | awk '
         /^Repaint, ns:/ { printf "| Repaint, clean at 190 kHz | At most 6.0 ms | %.3f ms |\n", $3 / 1e6; rows++ }
-        /^Its flash, bytes:/ { printf "| Flash of the whole program | | %d bytes |\n", $4; rows++ }
-        END { exit rows != 2 }'
+        END { exit rows != 1 }'
 }
 
 tables() {

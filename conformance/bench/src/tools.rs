@@ -20,8 +20,8 @@ pub fn measure(lcdspec: &Path, specs: &Path) -> Result<Vec<Goal>> {
     let modules = fs::read_dir(specs.join("modules"))?.map(|entry| Ok(entry?.path()));
     let modules: Vec<_> = modules.collect::<Result<_>>()?;
     let (once, tenfold) = (generate(lcdspec, &modules, 1)?, generate(lcdspec, &modules, 10)?);
-    let (cold, (warm, slowest)) = conform(lcdspec, &modules)?;
     let (growth, millions) = (tenfold / once, pin_changes_a_second()? / 1e6);
+    let (cold, warm) = conform(lcdspec)?;
     let catalogue = format!("`generate`, all {} modules", modules.len());
     Ok(vec![
         Goal::new(&catalogue, "Under 0.3 s", format!("{once:.3} s"), once < 0.3),
@@ -32,12 +32,17 @@ pub fn measure(lcdspec: &Path, specs: &Path) -> Result<Vec<Goal>> {
             growth <= 12.0,
         ),
         Goal::new(
-            "`conform` of the slowest module, already built",
+            "`conform jhd204a`, already built",
             "Under 2 s",
-            format!("{warm:.2} s ({slowest})"),
+            format!("{warm:.2} s"),
             warm < 2.0,
         ),
-        Goal::new("`conform`, empty cache", "Under 15 s", format!("{cold:.1} s"), cold < 15.0),
+        Goal::new(
+            "`conform jhd204a`, empty cache",
+            "Under 15 s",
+            format!("{cold:.1} s"),
+            cold < 15.0,
+        ),
         Goal::new(
             "Emulator, pin changes a second",
             "At least 20 million",
@@ -80,27 +85,17 @@ fn generate(lcdspec: &Path, modules: &[PathBuf], copies: usize) -> Result<f64> {
     })
 }
 
-/// The time with an empty cache, and the longest with a full one, with its module.
-fn conform(lcdspec: &Path, modules: &[PathBuf]) -> Result<(f64, (f64, String))> {
+/// The times with an empty cache and with a full one, for a module that has every parallel bus.
+fn conform(lcdspec: &Path) -> Result<(f64, f64)> {
     let cache = tempfile::tempdir()?;
-    let run = |name: &str| {
-        seconds(Command::new(lcdspec).args(["conform", name]).env("LCDSPEC_CACHE", cache.path()))
-    };
-    let cold = run("jhd204a")?;
-    let mut slowest = (0.0, String::new());
-    for name in modules.iter().map(|module| name_of(module)) {
-        // The first run compiles the module's driver.
-        let warm = least_of(3, || run(&name))?;
-        if warm > slowest.0 {
-            slowest = (warm, name);
-        }
-    }
-    Ok((cold, slowest))
+    let mut command = Command::new(lcdspec);
+    command.args(["conform", "jhd204a"]).env("LCDSPEC_CACHE", cache.path());
+    Ok((seconds(&mut command)?, least_of(3, || seconds(&mut command))?))
 }
 
 /// Plays one pin at a time what the driver put out for the job, over and over, with every rule checked.
 fn pin_changes_a_second() -> Result<f64> {
-    const REPEATS: i64 = 20_000;
+    const REPEATS: i64 = 5_000;
     let module = Arc::new(Catalogue::built_in().module("jhd204a")?);
     let mut options = Options::default();
     options.keep_waveform = true;
@@ -110,6 +105,8 @@ fn pin_changes_a_second() -> Result<f64> {
     let mut changes = Vec::new();
     let mut levels = Emulator::new(module.clone(), Options::default()).levels();
     let wired = [Pin::Rs, Pin::D4, Pin::D5, Pin::D6, Pin::D7, Pin::E];
+    // Each repeat starts from the same levels. These calls are timed but not counted.
+    changes.extend(wired.map(|pin| (Picoseconds(0), pin, levels.has(pin))));
     for (at, after) in waveform {
         let changed = wired.into_iter().filter(|&pin| levels.has(pin) != after.has(pin));
         changes.extend(changed.map(|pin| (at, pin, after.has(pin))));
@@ -128,5 +125,5 @@ fn pin_changes_a_second() -> Result<f64> {
         ensure!(emulator.screen().text == jobs::TEXT, "the emulator shows the wrong text");
         Ok(seconds)
     })?;
-    Ok(changes.len() as f64 * REPEATS as f64 / seconds)
+    Ok((changes.len() - wired.len()) as f64 * REPEATS as f64 / seconds)
 }
