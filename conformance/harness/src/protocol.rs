@@ -118,8 +118,10 @@ tags! {
         Pin,
         /// Sets an open-drain pin: [`Line`], level.
         OpenDrain,
-        /// Reads D7 to D0, and waits for one byte in answer.
+        /// Reads D7 to D0. The answer is their levels, and four bytes of nanoseconds that polling would find them so.
         Sample,
+        /// Reads D7 to D0 within that time, without a round trip: the levels taken, for the suite to verify.
+        SampleAgain,
         /// Waits: four bytes of nanoseconds.
         Delay,
         /// One SPI transaction: the bytes.

@@ -16,6 +16,8 @@ struct Pipe {
     output: BufWriter<Box<dyn Write>>,
     /// The data lines, which cannot have changed since nothing has been sent.
     sampled: Option<u8>,
+    /// The last answer to a sample, and the nanoseconds that it still holds for.
+    forecast: (u8, u32),
     /// The first failure of the pipe, kept until the driver's call ends.
     failure: Option<io::Error>,
 }
@@ -36,6 +38,7 @@ impl Wire {
             input: BufReader::new(input),
             output: BufWriter::new(output),
             sampled: None,
+            forecast: (0, 0),
             failure: None,
         })))
     }
@@ -64,6 +67,7 @@ impl Wire {
             Err(error) => self.send(Signal::Failed, error.as_bytes()),
         }
         let pipe = &mut *self.0.borrow_mut();
+        pipe.forecast = (0, 0);
         pipe.failure.take().map_or_else(|| pipe.output.flush(), Err)
     }
 
@@ -79,12 +83,19 @@ impl Wire {
         if let Some(levels) = self.0.borrow().sampled {
             return levels;
         }
+        let (levels, left_ns) = self.0.borrow().forecast;
+        if left_ns > 0 {
+            self.send(Signal::SampleAgain, &[levels]);
+            return *self.0.borrow_mut().sampled.insert(levels);
+        }
         self.send(Signal::Sample, &[]);
-        let (pipe, mut levels) = (&mut *self.0.borrow_mut(), [0]);
-        if let Err(error) = pipe.output.flush().and_then(|()| pipe.input.read_exact(&mut levels)) {
+        let (pipe, mut answer) = (&mut *self.0.borrow_mut(), [0; 5]);
+        if let Err(error) = pipe.output.flush().and_then(|()| pipe.input.read_exact(&mut answer)) {
             pipe.failure.get_or_insert(error);
         }
-        *pipe.sampled.insert(levels[0])
+        let [levels, ns @ ..] = answer;
+        pipe.forecast = (levels, u32::from_le_bytes(ns));
+        *pipe.sampled.insert(levels)
     }
 }
 
@@ -116,6 +127,8 @@ impl digital::InputPin for Pin {
 
 impl DelayNs for Wire {
     fn delay_ns(&mut self, ns: u32) {
+        let left_ns = self.0.borrow().forecast.1.saturating_sub(ns);
+        self.0.borrow_mut().forecast.1 = left_ns;
         self.send(Signal::Delay, &ns.to_le_bytes());
     }
 }

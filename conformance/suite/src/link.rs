@@ -54,7 +54,7 @@ impl Link {
     pub(crate) fn call(
         &mut self,
         request: &Request,
-        mut on_signal: impl FnMut(Signal, &[u8]) -> io::Result<Option<u8>>,
+        mut on_signal: impl FnMut(Signal, &[u8]) -> io::Result<Option<[u8; 5]>>,
     ) -> io::Result<Answer> {
         protocol::send(&mut self.output, request.action, &request.bytes)?;
         self.output.flush()?;
@@ -64,8 +64,8 @@ impl Link {
                 Signal::Done => return Ok(Ok(bytes)),
                 Signal::Failed => return Ok(Err(String::from_utf8_lossy(&bytes).into())),
                 signal => {
-                    if let Some(levels) = on_signal(signal, &bytes)? {
-                        self.output.write_all(&[levels])?;
+                    if let Some(answer) = on_signal(signal, &bytes)? {
+                        self.output.write_all(&answer)?;
                         self.output.flush()?;
                     }
                 }

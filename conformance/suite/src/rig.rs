@@ -38,7 +38,7 @@ impl<'a> Rig<'a> {
 
     /// Makes a call, and plays what the driver does on the bench.
     pub fn call(&mut self, request: &Request) -> io::Result<Answer> {
-        let (bench, mut bus_error) = (&self.bench, None);
+        let (bench, mut bus_error, mut is_misread) = (&self.bench, None, false);
         // The protocol numbers its lines as the emulator does its pins.
         let pin =
             |line: u8| Pin::ALL.get(usize::from(line)).copied().ok_or_else(protocol::malformed);
@@ -55,10 +55,12 @@ impl<'a> Rig<'a> {
                     Ok(())
                 }
                 (Signal::Sample, []) => {
-                    let levels = Pin::DATA.iter().rev().try_fold(0, |byte, &pin| {
-                        bench.open_drain(pin).is_high().map(|high| byte << 1 | u8::from(high))
-                    });
-                    return levels.map(Some).map_err(io::Error::other);
+                    let ([a, b, c, d], levels) = (busy_ns(bench).to_le_bytes(), sample(bench)?);
+                    return Ok(Some([levels, a, b, c, d]));
+                }
+                (Signal::SampleAgain, &[levels]) => {
+                    is_misread |= sample(bench)? != levels;
+                    Ok(())
                 }
                 (Signal::Spi, _) => bench.spi(self.wiring.clock_hz, self.wiring.mode).write(bytes),
                 (Signal::I2c, [address, payload @ ..]) => {
@@ -70,6 +72,24 @@ impl<'a> Rig<'a> {
             bus_error = bus_error.or(outcome.err());
             Ok(None)
         })?;
+        if is_misread {
+            return Ok(Err(
+                "the driver read something other than the status while the controller was busy"
+                    .into(),
+            ));
+        }
         Ok(bus_error.map_or(answer, |error| Err(error.to_string())))
     }
+}
+
+fn sample(bench: &Bench) -> io::Result<u8> {
+    let level = |pin| bench.open_drain(pin).is_high().map_err(io::Error::other);
+    Pin::DATA.iter().rev().try_fold(0, |byte, &pin| Ok(byte << 1 | u8::from(level(pin)?)))
+}
+
+/// How long the status that is being read stays as it is.
+fn busy_ns(bench: &Bench) -> u32 {
+    let ready_at = bench
+        .with_emulator(|emulator| emulator.ready_at().filter(|_| !emulator.levels().has(Pin::Rs)));
+    ready_at.map_or(0, |ready_at| (ready_at - bench.now()).ns() as u32)
 }

@@ -46,19 +46,20 @@ impl<Rs: OutputPin, Rw: OutputPin, E: Enable, Data: ReadablePort, Delay: DelayNs
         pins::set(&mut self.gpio.rs, Line::Rs, rs)?;
         pins::set(&mut self.rw, Line::Rw, true)?;
         self.gpio.delay.delay_ns(strobe.setup_ns).await;
-        let mut byte = self.sample(strobe).await?;
+        let mut byte = self.sample(strobe, true).await?;
         if Data::WIDTH == 4 {
-            byte = byte & 0xF0 | self.sample(strobe).await? >> 4;
+            // The low half of the status must be strobed out, but holds only the address.
+            byte = byte & 0xF0 | self.sample(strobe, rs).await? >> 4;
         }
         pins::set(&mut self.rw, Line::Rw, false)?;
         Ok(byte)
     }
 
-    async fn sample(&mut self, strobe: Strobe) -> Result<u8, PinError> {
+    async fn sample(&mut self, strobe: Strobe, is_wanted: bool) -> Result<u8, PinError> {
         let Gpio { e, data, delay, .. } = &mut self.gpio;
         e.set(true)?;
         delay.delay_ns(strobe.lead_ns).await;
-        let levels = data.read()?;
+        let levels = if is_wanted { data.read()? } else { 0 };
         e.set(false)?;
         delay.delay_ns(strobe.trail_ns).await;
         Ok(levels)

@@ -47,19 +47,20 @@ impl<Rs: OutputPin, Rw: OutputPin, E: Enable, Data: ReadablePort, Delay: DelayNs
         pins::set(&mut self.gpio.rs, Line::Rs, rs)?;
         pins::set(&mut self.rw, Line::Rw, true)?;
         self.gpio.delay.delay_ns(strobe.setup_ns);
-        let mut byte = self.sample(strobe)?;
+        let mut byte = self.sample(strobe, true)?;
         if Data::WIDTH == 4 {
-            byte = byte & 0xF0 | self.sample(strobe)? >> 4;
+            // The low half of the status must be strobed out, but holds only the address.
+            byte = byte & 0xF0 | self.sample(strobe, rs)? >> 4;
         }
         pins::set(&mut self.rw, Line::Rw, false)?;
         Ok(byte)
     }
 
-    fn sample(&mut self, strobe: Strobe) -> Result<u8, PinError> {
+    fn sample(&mut self, strobe: Strobe, is_wanted: bool) -> Result<u8, PinError> {
         let Gpio { e, data, delay, .. } = &mut self.gpio;
         e.set(true)?;
         delay.delay_ns(strobe.lead_ns);
-        let levels = data.read()?;
+        let levels = if is_wanted { data.read()? } else { 0 };
         e.set(false)?;
         delay.delay_ns(strobe.trail_ns);
         Ok(levels)

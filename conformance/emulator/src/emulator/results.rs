@@ -28,6 +28,12 @@ impl Emulator {
             .map(|index| self.machine.units[0].chip.state[index])
     }
 
+    /// When the first of the controllers to be ready is, if all have something to wait for.
+    #[doc(hidden)]
+    pub fn ready_at(&self) -> Option<Picoseconds> {
+        (0..self.machine.units.len()).map(|unit| self.machine.ready_at(unit)).min()?
+    }
+
     /// The rules broken so far, and what is in doubt about the present screen; errors first.
     pub fn findings(&self) -> Vec<Finding> {
         let findings = self.closed_ledger().findings(self.module()).into_iter();
