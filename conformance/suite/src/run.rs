@@ -1,11 +1,13 @@
 //! Runs the scenarios.
 
-use std::sync::Arc;
+use std::{sync::Arc, thread};
 
 use lcdspec_emulator::{Emulator, Options, Transaction, Verdict};
 use lcdspec_model::Module;
 
-use crate::{Bus, Error, Link, Report, Run, rig::Rig, scenarios, step::Step, wiring::Wiring};
+use crate::{
+    Bus, Compiled, Error, Link, Report, Run, rig::Rig, scenarios, step::Step, wiring::Wiring,
+};
 
 /// Which part of the suite to run. The default is all of it.
 #[derive(Clone, Debug, Default)]
@@ -74,6 +76,39 @@ pub fn conform(module: &Module, link: &mut Link, selection: &Selection) -> Resul
         }
     }
     Ok(report)
+}
+
+impl Compiled {
+    /// Like [`conform`] for one of the compiled drivers, with the buses run side by side.
+    pub fn conform(
+        &self,
+        driver_id: &str,
+        module: &Module,
+        selection: &Selection,
+    ) -> Result<Report, Error> {
+        let on_bus = |bus| {
+            conform(
+                module,
+                &mut self.link(driver_id)?,
+                &Selection { buses: vec![bus], ..selection.clone() },
+            )
+        };
+        let mut report = Report { module: module.id.clone(), runs: Vec::new(), rules: Vec::new() };
+        thread::scope(|scope| {
+            let threads: Vec<_> = selection
+                .buses_of(module)?
+                .into_iter()
+                .map(|bus| scope.spawn(move || on_bus(bus)))
+                .collect();
+            for thread in threads {
+                let part =
+                    thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))?;
+                report.runs.extend(part.runs);
+                merge(&mut report.rules, part.rules);
+            }
+            Ok(report)
+        })
+    }
 }
 
 /// Plays steps on a new driver, up to the first that goes wrong, and tells what did.

@@ -102,7 +102,7 @@ impl Draft {
 
 fn is_compared(key: &str) -> bool {
     !regex!(
-        r"^(schema|kind|document|description|features|settings|errata)\b|\.(source|condition|description|also|pin)\b|^[^p].*\.symbol$|^instructions.*\.name$"
+        r"^(schema|kind|document|description|features|appearance|settings|errata)\b|\.(source|condition|description|also|pin)\b|^[^p].*\.symbol$|^instructions.*\.name$"
     )
     .is_match(key)
 }

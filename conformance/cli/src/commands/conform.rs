@@ -1,6 +1,6 @@
 use std::io;
 
-use lcdspec_conformance::{Bus, Compiled, Report, Selection, conform};
+use lcdspec_conformance::{Bus, Compiled, Report, Selection};
 use lcdspec_model::Module;
 
 use crate::{
@@ -54,7 +54,7 @@ pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status
     let mut reports = Vec::new();
     for module in &modules {
         let emulated = against.as_ref().unwrap_or(module);
-        let report = conform(emulated, &mut compiled.link(&module.id)?, &selection)?;
+        let report = compiled.conform(&module.id, emulated, &selection)?;
         if !context.wants_json() {
             print_report(context, module, emulated, &report)?;
         }
