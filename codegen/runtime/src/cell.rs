@@ -30,11 +30,11 @@ impl Cell {
         Self { wanted: space, shown: space, pages: space & 0xF0 }
     }
 
-    pub(crate) fn wanted(self) -> Code {
+    pub(crate) fn wanted(&self) -> Code {
         Code { page: self.pages & 0x07, byte: self.wanted }
     }
 
-    pub(crate) fn shown(self) -> Code {
+    pub(crate) fn shown(&self) -> Code {
         Code { page: self.pages >> 4, byte: self.shown }
     }
 
@@ -46,7 +46,7 @@ impl Cell {
         self.pages |= Self::DOUBTED;
     }
 
-    pub(crate) fn is_due(self, due: Due) -> bool {
+    pub(crate) fn is_due(&self, due: Due) -> bool {
         self.wanted() != self.shown() || due == Due::All && self.pages & Self::DOUBTED != 0
     }
 

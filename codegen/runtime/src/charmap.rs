@@ -1,6 +1,12 @@
 //! From Unicode to a module's character codes, and back.
 
-use crate::{Module, runs::Runs};
+use core::fmt;
+
+use crate::{
+    Module,
+    runs::{CharacterRun, Unpacker},
+    stored::Stored,
+};
 
 /// A character code, with the page of the ROM that it is on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -24,15 +30,56 @@ impl Code {
 }
 
 /// The cells that show one character: one, or two for a katakana and its voicing mark.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Codes {
-    pub(crate) first: Option<Code>,
-    pub(crate) mark: Option<Code>,
+// One word, since two `Option<Code>`s take five times the flash to pass on. From the lowest byte
+// up: the next code, the mark or 0, the page, and whether there is a next code.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Codes(u32);
+
+impl Codes {
+    pub(crate) const NONE: Self = Self(0);
+
+    pub(crate) const fn new(Code { page, byte }: Code, mark: u8) -> Self {
+        Self(u32::from_le_bytes([byte, mark, page, 1]))
+    }
+
+    pub(crate) const fn is_empty(&self) -> bool {
+        self.0.to_le_bytes()[3] == 0
+    }
+
+    pub(crate) const fn first(&self) -> Option<Code> {
+        let [byte, _, page, _] = self.0.to_le_bytes();
+        if self.is_empty() { None } else { Some(Code { page, byte }) }
+    }
+
+    /// [`Iterator::next`], for constants.
+    pub(crate) const fn take_first(&mut self) -> Option<Code> {
+        let (first, [_, mark, page, _]) = (self.first(), self.0.to_le_bytes());
+        *self = if mark == 0 { Self::NONE } else { Self::new(Code { page, byte: mark }, 0) };
+        first
+    }
+
+    /// Those of a character, if it is in the run.
+    #[inline(always)]
+    const fn in_run(run: Option<CharacterRun>, character: u16) -> Self {
+        let Some(CharacterRun { first, count, page, code, mark }) = run else { return Self::NONE };
+        let offset = character.wrapping_sub(first);
+        match offset < count as u16 {
+            true => Self::new(Code { page, byte: code.wrapping_add(offset as u8) }, mark),
+            false => Self::NONE,
+        }
+    }
+}
+
+impl fmt::Debug for Codes {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut codes = self.clone();
+        f.debug_struct("Codes").field("first", &codes.next()).field("mark", &codes.next()).finish()
+    }
 }
 
 impl From<Code> for Codes {
     fn from(code: Code) -> Self {
-        Self { first: Some(code), mark: None }
+        Self::new(code, 0)
     }
 }
 
@@ -40,7 +87,7 @@ impl Iterator for Codes {
     type Item = Code;
 
     fn next(&mut self) -> Option<Code> {
-        core::mem::replace(&mut self.first, self.mark.take())
+        self.take_first()
     }
 }
 
@@ -48,38 +95,49 @@ impl Iterator for Codes {
 ///
 /// Where a setting chooses the ROM, this is the one that the module's spec starts with.
 pub const fn encode_char<M: Module>(character: char) -> Option<Codes> {
-    CharacterMap(M::CHARACTERS).codes(character)
+    let (mut pairs, mut unpacker) = (M::CHARACTERS, Unpacker::new());
+    while let [pair, rest @ ..] = pairs
+        && character as u32 <= u16::MAX as u32
+    {
+        let codes = Codes::in_run(unpacker.take(*pair), character as u16);
+        if !codes.is_empty() {
+            return Some(codes);
+        }
+        pairs = rest;
+    }
+    None
 }
 
-/// The characters of one ROM, as packed runs.
+/// The characters of one ROM.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct CharacterMap(&'static [u8]);
+pub(crate) struct CharacterMap(Stored);
 
 impl CharacterMap {
-    pub const EMPTY: Self = Self(&[]);
+    pub const EMPTY: Self = Self(Stored::EMPTY);
 
     pub fn of<M: Module>(rom: u8) -> Self {
         Self(match M::ROMS {
-            [] => M::CHARACTERS,
-            roms => roms.get(usize::from(rom)).copied().unwrap_or_default(),
+            [only] => *only,
+            roms => roms.get(usize::from(rom)).copied().unwrap_or(Stored::EMPTY),
         })
     }
 
-    pub const fn codes(self, character: char) -> Option<Codes> {
-        if character as u32 > u16::MAX as u32 {
-            return None;
-        }
-        let mut runs = Runs::new(self.0);
-        while let Some(run) = runs.next() {
-            let offset = (character as u16).wrapping_sub(run.first);
-            if offset < run.count as u16 {
-                let first = Code { page: run.page, byte: run.code.wrapping_add(offset as u8) };
-                let mark =
-                    if run.mark == 0 { None } else { Some(Code { byte: run.mark, ..first }) };
-                return Some(Codes { first: Some(first), mark });
+    /// None if the ROM lacks the character.
+    #[inline(never)]
+    pub fn codes(self, character: char) -> Codes {
+        let Ok(character) = u16::try_from(character) else { return Codes::NONE };
+        let mut unpacker = Unpacker::new();
+        for pair in self.0.pairs() {
+            let codes = Codes::in_run(unpacker.take(pair), character);
+            if !codes.is_empty() {
+                return codes;
             }
         }
-        None
+        Codes::NONE
+    }
+
+    pub fn has(self, character: char) -> bool {
+        !self.codes(character).is_empty()
     }
 
     /// The first character that is shown by a code, or by a code and a voicing mark.
@@ -90,8 +148,8 @@ impl CharacterMap {
             Some(mark) if mark.page != code.page || mark.byte == 0 => return None,
             mark => mark.map_or(0, |mark| mark.byte),
         };
-        let mut runs = Runs::new(self.0);
-        core::iter::from_fn(|| runs.next()).find_map(|run| {
+        let mut unpacker = Unpacker::new();
+        self.0.pairs().filter_map(|pair| unpacker.take(pair)).find_map(|run| {
             let offset = code.byte.wrapping_sub(run.code);
             let fits = (run.page, run.mark) == (code.page, mark) && offset < run.count;
             let character = run.first.wrapping_add(offset.into());

@@ -23,7 +23,7 @@ impl<'a> Flow<'a> {
         characters: CharacterMap,
         fallback: Option<FromRom>,
     ) -> Self {
-        let codes = Codes { first: None, mark: None };
+        let codes = Codes::NONE;
         Self { cursor, text: Speller::new(text), codes, characters, fallback }
     }
 
@@ -44,14 +44,14 @@ impl<'a> Flow<'a> {
             if self.cursor.obey(character) {
                 continue;
             }
-            self.codes = match self.characters.codes(character) {
-                _ if u32::from(character) < M::GLYPHS.into() => Code::new(character as u8).into(),
-                Some(codes) => codes,
-                None => {
-                    let error = DrawError::MissingCharacter(character);
-                    self.cursor.stand_in(self.characters, Code::space::<M>(), error)?
-                }
+            self.codes = match u32::from(character) < M::GLYPHS.into() {
+                true => Code::new(character as u8).into(),
+                false => self.characters.codes(character),
             };
+            if self.codes.is_empty() {
+                let error = DrawError::MissingCharacter(character);
+                self.codes = self.cursor.stand_in(self.characters, Code::space::<M>(), error)?;
+            }
         }
     }
 }

@@ -13,6 +13,7 @@
 //! The `async` feature adds the module `asynch`, with the same names and the same waveforms.
 
 #![no_std]
+#![allow(warnings)]
 #![forbid(unsafe_code)]
 #![cfg_attr(
     not(test),
@@ -31,17 +32,22 @@ pub mod delay;
 mod error;
 mod fallback;
 mod flow;
+#[cfg(feature = "async")]
+mod for_async;
+mod for_blocking;
 mod format;
+mod frames;
 pub mod glyphs;
 #[doc(hidden)]
 pub mod literal;
+mod message;
 mod module;
-mod optional;
 mod paced;
 mod painted;
 mod pin_map;
 pub mod pins;
 mod rgb;
+mod room;
 mod runs;
 mod screen;
 mod shadow;
@@ -49,9 +55,11 @@ mod sink;
 #[cfg(feature = "source")]
 #[doc(hidden)]
 pub mod source;
+mod stored;
 pub mod tables;
 mod text;
 mod uint;
+mod utf8;
 
 pub use any_display::AnyDisplay;
 pub use charmap::{Code, Codes, encode_char};

@@ -40,7 +40,7 @@ const fn next<M: Module>(text: &[u8]) -> (Codes, &[u8]) {
         index += 1;
     }
     if value < M::GLYPHS as u32 {
-        return (Codes { first: Some(Code::new(value as u8)), mark: None }, rest);
+        return (Codes::new(Code::new(value as u8), 0), rest);
     }
     if let Some(character) = char::from_u32(value)
         && let Some(codes) = encode_char::<M>(character)
@@ -80,8 +80,10 @@ const fn refuse(character: &[u8], value: u32) -> ! {
 pub const fn length<M: Module>(text: &str) -> usize {
     let (mut text, mut length) = (text.as_bytes(), 0);
     while !text.is_empty() {
-        let (codes, rest) = next::<M>(text);
-        length += 1 + codes.mark.is_some() as usize;
+        let (mut codes, rest) = next::<M>(text);
+        while codes.take_first().is_some() {
+            length += 1;
+        }
         text = rest;
     }
     length
@@ -91,10 +93,9 @@ pub const fn codes<M: Module, const N: usize>(text: &str) -> [Code; N] {
     let (mut text, mut all, mut index) = (text.as_bytes(), [Code::new(0); N], 0);
     while !text.is_empty() {
         let (mut codes, rest) = next::<M>(text);
-        while let Some(code) = codes.first {
+        while let Some(code) = codes.take_first() {
             all[index] = code;
             index += 1;
-            codes = Codes { first: codes.mark, mark: None };
         }
         text = rest;
     }

@@ -1,7 +1,8 @@
 //! The traits that generated code implements, and that portable code is written against.
 
 use crate::tables::{
-    Bits, Cell, Condition, Encoded, Frame, Level, Operation, OtherRam, Register, Step, Timing,
+    Bits, Cell, Condition, Encoded, Frame, Level, Operation, OtherRam, Register, Step, Stored,
+    Timing,
 };
 
 /// The ways to talk to a controller, as types.
@@ -94,12 +95,12 @@ pub trait Module: Copy + Default + 'static {
     /// Settings that make every row start later, and by how much.
     #[doc(hidden)]
     const ROW_OFFSETS: &'static [(&'static [Condition], u8)] = &[];
-    /// The characters of the ROM that init selects.
+    /// The characters of the ROM that init selects, for constants.
     #[doc(hidden)]
-    const CHARACTERS: &'static [u8];
-    /// The characters of each ROM, if there is a choice.
+    const CHARACTERS: &'static [[u8; 2]];
+    /// The characters of each ROM.
     #[doc(hidden)]
-    const ROMS: &'static [&'static [u8]] = &[];
+    const ROMS: &'static [Stored];
     /// The code of a blank cell.
     #[doc(hidden)]
     const SPACE: u8 = crate::tables::CLEARED;

@@ -161,7 +161,8 @@ impl Job {
         match self {
             Self::Glyph(slot, glyph) => lcd.send_screen_glyph(slot, &glyph)?,
             Self::Cell(location, code) => {
-                let run = &mut Run::new(lcd.shadow.font_page());
+                let room = &mut [0];
+                let run = &mut Run::new(room, lcd.shadow.font_page());
                 lcd.paint(run, location, code)?;
                 lcd.finish_painting(run)?;
             }

@@ -57,11 +57,14 @@ impl PinMap {
 
     /// The outputs that put the high nibble of a byte on DB7 to DB4.
     pub(crate) fn high_nibble(&self, byte: u8) -> u8 {
-        self.data
-            .iter()
-            .zip(4..8)
-            .filter(|(_, bit)| byte >> bit & 1 != 0)
-            .fold(0, |outputs, (mask, _)| outputs | mask)
+        let (mut outputs, mut bits) = (0, usize::from(byte));
+        for &output in &self.data {
+            if bits & 0x10 != 0 {
+                outputs |= output;
+            }
+            bits >>= 1;
+        }
+        outputs
     }
 }
 

@@ -1,24 +1,19 @@
 //! Character maps, packed while compiling into about half the flash that their rows would take.
 //!
-//! The runs are in order, and each gives its distance from the end of the last:
+//! A map is pairs of bytes. The runs are in order, and each is one pair: its distance from the end
+//! of the last, and its first code. Other pairs may come before it:
 //!
-//! | Run | Bytes |
+//! | First byte | The second is |
 //! |---|---|
-//! | One character on the first page | Distance under 0x80; code |
-//! | The same with a voicing mark | 0x80 + distance under 0x40; code; mark |
-//! | Any other | 0xC0 + page; distance, low and high; count; code; mark |
+//! | `FAR` | More of its distance, in steps of 128 |
+//! | `COUNT` | How many characters it has, if not one |
+//! | `MARK` | The code of its voicing mark |
+//! | `PAGE` | Its page, and that of those after it |
 
-const MARKED: u8 = 0x80;
-const LONG: u8 = 0xC0;
-
-/// Packs a module's runs into a `&'static [u8]`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! packed_runs {
-    ($runs:expr) => {
-        &$crate::tables::pack::<{ $crate::tables::packed_length($runs) }>($runs)
-    };
-}
+const FAR: u8 = 0xFC;
+const COUNT: u8 = 0xFD;
+const MARK: u8 = 0xFE;
+const PAGE: u8 = 0xFF;
 
 /// Consecutive characters that have consecutive codes.
 #[derive(Clone, Copy, Debug)]
@@ -37,74 +32,76 @@ impl CharacterRun {
         Self { first: first as u16, count, page: (code >> 8) as u8, code: code as u8, mark }
     }
 
-    const fn end(self) -> u16 {
-        self.first.wrapping_add(self.count as u16)
-    }
-
-    /// Its bytes, and how many of them count.
-    const fn packed(self, last_end: u16) -> ([u8; 6], usize) {
-        let Self { first, count, page, code, mark } = self;
-        match (first.wrapping_sub(last_end).to_le_bytes(), count, page, mark) {
-            ([distance @ ..0x80, 0], 1, 0, 0) => ([distance, code, 0, 0, 0, 0], 2),
-            ([distance @ ..0x40, 0], 1, 0, _) => ([MARKED | distance, code, mark, 0, 0, 0], 3),
-            ([low, high], ..) => ([LONG | page, low, high, count, code, mark], 6),
-        }
+    /// What is known of the next run before any of its pairs.
+    const fn successor(self) -> Self {
+        Self { first: self.first.wrapping_add(self.count as u16), count: 1, mark: 0, ..self }
     }
 }
 
-/// Unpacks runs one by one. An `Iterator` could not be used in a constant.
-pub(crate) struct Runs {
-    bytes: &'static [u8],
-    last_end: u16,
-}
+/// Puts runs together from their pairs.
+pub(crate) struct Unpacker(CharacterRun);
 
-impl Runs {
-    pub const fn new(bytes: &'static [u8]) -> Self {
-        Self { bytes, last_end: 0 }
+impl Unpacker {
+    pub const fn new() -> Self {
+        Self(CharacterRun::new('\0', 1, 0, 0))
     }
 
+    /// Takes the next pair, and gives the run that it completes, if any.
     #[inline(always)]
-    pub const fn next(&mut self) -> Option<CharacterRun> {
-        let (distance, count, page, code, mark, rest) = match self.bytes {
-            [head @ ..MARKED, code, rest @ ..] => (*head as u16, 1, 0, *code, 0, rest),
-            [head @ ..LONG, code, mark, rest @ ..] => {
-                ((*head ^ MARKED) as u16, 1, 0, *code, *mark, rest)
-            }
-            [head, low, high, count, code, mark, rest @ ..] => {
-                (u16::from_le_bytes([*low, *high]), *count, *head ^ LONG, *code, *mark, rest)
-            }
-            _ => return None,
-        };
-        let run =
-            CharacterRun { first: self.last_end.wrapping_add(distance), count, page, code, mark };
-        (self.bytes, self.last_end) = (rest, run.end());
-        Some(run)
+    pub const fn take(&mut self, [kind, value]: [u8; 2]) -> Option<CharacterRun> {
+        let next = &mut self.0;
+        if kind < FAR {
+            let first = next.first.wrapping_add(kind as u16);
+            let run = CharacterRun { first, code: value, ..*next };
+            *next = run.successor();
+            return Some(run);
+        }
+        match kind {
+            FAR => next.first = next.first.wrapping_add((value as u16) << 7),
+            COUNT => next.count = value,
+            MARK => next.mark = value,
+            _ => next.page = value,
+        }
+        None
     }
 }
 
-/// How many bytes [`pack`] gives.
+/// How many pairs [`pack`] gives.
 pub const fn packed_length(runs: &[CharacterRun]) -> usize {
     pack_into(runs, &mut [])
 }
 
 /// The packed runs.
-pub const fn pack<const LENGTH: usize>(runs: &[CharacterRun]) -> [u8; LENGTH] {
-    let mut bytes = [0; LENGTH];
-    pack_into(runs, &mut bytes);
-    bytes
+pub const fn pack<const LENGTH: usize>(runs: &[CharacterRun]) -> [[u8; 2]; LENGTH] {
+    let mut pairs = [[0; 2]; LENGTH];
+    pack_into(runs, &mut pairs);
+    pairs
 }
 
-/// Fills in as many bytes as there is room for, and counts them all.
+/// Fills in as many pairs as there is room for, and counts them all.
 #[allow(clippy::indexing_slicing, reason = "it runs only while compiling")]
-const fn pack_into(mut runs: &[CharacterRun], all: &mut [u8]) -> usize {
-    let (mut length, mut last_end) = (0, 0);
+const fn pack_into(mut runs: &[CharacterRun], pairs: &mut [[u8; 2]]) -> usize {
+    let (mut length, mut reader) = (0, Unpacker::new());
     while let [run, rest @ ..] = runs {
-        let ((bytes, count), mut index) = (run.packed(last_end), 0);
-        while index < count && length + index < all.len() {
-            all[length + index] = bytes[index];
-            index += 1;
+        let (known, distance) = (reader.0, run.first.wrapping_sub(reader.0.first));
+        let pair = if distance >= FAR as u16 {
+            [FAR, if distance >> 7 > 0xFF { 0xFF } else { (distance >> 7) as u8 }]
+        } else if run.count != known.count {
+            [COUNT, run.count]
+        } else if run.mark != known.mark {
+            [MARK, run.mark]
+        } else if run.page != known.page {
+            [PAGE, run.page]
+        } else {
+            [distance as u8, run.code]
+        };
+        if length < pairs.len() {
+            pairs[length] = pair;
         }
-        (length, last_end, runs) = (length + count, run.end(), rest);
+        length += 1;
+        if reader.take(pair).is_some() {
+            runs = rest;
+        }
     }
     length
 }

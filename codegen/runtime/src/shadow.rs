@@ -32,6 +32,10 @@ impl Location {
         M::SEGMENTS.get(segment).map(|first| Self(first.wrapping_add(column % M::SEGMENT_LENGTH)))
     }
 
+    pub fn exists<M: Module>(self) -> bool {
+        M::LINES.iter().any(|&first| self.address::<M>().wrapping_sub(first) < M::LINE_LENGTH)
+    }
+
     pub fn later(self, offset: u8) -> Self {
         Self(self.0.wrapping_add(offset))
     }
@@ -54,14 +58,11 @@ impl Location {
         let address = self.address::<M>();
         // Masks do for the usual lines what the search below does, in half the flash.
         if let Some(stride) = const { even_stride(M::LINES) } {
-            let gap = stride.wrapping_sub(M::LINE_LENGTH);
-            let (edge, step, jump) = match forward {
-                true => (M::LINE_LENGTH - 1, 1, gap.wrapping_add(1)),
-                false => (0, u8::MAX, !gap),
-            };
-            let by = if address & stride.wrapping_sub(1) == edge { jump } else { step };
-            let (next, span) =
-                (address.wrapping_add(by), stride.wrapping_mul(M::LINES.len() as u8));
+            let (step, span) = (step(forward), stride.wrapping_mul(M::LINES.len() as u8));
+            let mut next = address.wrapping_add(step);
+            if next & stride.wrapping_sub(1) >= M::LINE_LENGTH {
+                next = next.wrapping_add(step.wrapping_mul(stride.wrapping_sub(M::LINE_LENGTH)));
+            }
             return self.with_address::<M>(match span.is_power_of_two() {
                 true => next & span.wrapping_sub(1),
                 false if next < span => next,
@@ -87,6 +88,11 @@ impl Location {
     }
 }
 
+/// 1 or -1. Arithmetic on it takes less flash than a branch for each direction.
+const fn step(forward: bool) -> u8 {
+    (forward as u8 * 2).wrapping_sub(1)
+}
+
 /// The distance between lines, if they follow each other from 0 on at a power of two.
 const fn even_stride(mut lines: &[u8]) -> Option<u8> {
     let (stride, mut start) = (if let [_, second, ..] = lines { *second } else { 128 }, 0);
@@ -99,32 +105,38 @@ const fn even_stride(mut lines: &[u8]) -> Option<u8> {
     Some(stride)
 }
 
-/// What was under way when the last call stopped.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// What was under way when the last call stopped. Each leaves more to be redone than the one before.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Unfinished {
     Nothing,
     Call,
-    Init,
     Flush,
+    Init,
 }
 
-/// Where data goes: to display RAM, or to the one at this index of `Module::OTHER_RAMS`.
+/// Where data goes: to display RAM, or to another.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Ram(pub u8);
+pub(crate) struct Ram(u8);
 
 impl Ram {
-    pub const DISPLAY: Self = Self(0x80);
+    pub const DISPLAY: Self = Self(0);
     /// For the length of one call, so recovery does not come back to it.
-    pub const GLYPHS_BRIEFLY: Self = Self(0x81);
+    pub const GLYPHS_BRIEFLY: Self = Self(1);
+
+    /// The one at this index of `Module::OTHER_RAMS`.
+    pub const fn other(index: u8) -> Self {
+        Self(index.wrapping_add(2))
+    }
 
     pub fn selector<M: Module>(self) -> Option<&'static OtherRam> {
-        M::OTHER_RAMS.get(usize::from(self.0))
+        M::OTHER_RAMS.get(usize::from(self.0).wrapping_sub(2))
     }
 }
 
 #[derive(Clone, Copy)]
+#[repr(C)] // The four fields that `go_home` sets then take one store.
 pub(crate) struct Shadow<M: Module> {
-    pub registers: M::Registers,
+    pub painted: Painted,
     /// While data goes to another RAM, this waits for its return.
     pub location: Location,
     /// How many cells each chip's display has moved to the left, less than a line.
@@ -132,8 +144,8 @@ pub(crate) struct Shadow<M: Module> {
     pub ram: Ram,
     /// The address in the other RAM, in the low bits. During a flush, the location that it started from.
     pub other_address: u8,
+    pub registers: M::Registers,
     pub unfinished: Unfinished,
-    pub painted: Painted,
 }
 
 impl<M: Module> Shadow<M> {
@@ -150,7 +162,8 @@ impl<M: Module> Shadow<M> {
     }
 
     pub fn go_home(&mut self) {
-        (self.location, self.shifts, self.ram) = (self.top_left(), M::UNSHIFTED, Ram::DISPLAY);
+        (self.location, self.shifts) = (self.top_left(), M::UNSHIFTED);
+        (self.ram, self.other_address) = (Ram::DISPLAY, 0);
     }
 
     /// Gives the location, and keeps it for a recovery to come back to.
@@ -162,6 +175,16 @@ impl<M: Module> Shadow<M> {
             (self.other_address, self.unfinished) = (self.location.0, Unfinished::Flush);
         }
         self.location
+    }
+
+    /// Goes back to where a call that was cut off has left the program.
+    pub fn take_back(&mut self, work: Unfinished) {
+        if work == Unfinished::Flush {
+            self.location = Location(self.other_address);
+        }
+        if self.ram == Ram::GLYPHS_BRIEFLY {
+            self.ram = Ram::DISPLAY;
+        }
     }
 
     pub fn is_elsewhere(&self) -> bool {
@@ -270,7 +293,7 @@ impl<M: Module> Shadow<M> {
             .into_iter()
             .flatten()
             .filter(|bits| bits.register == index);
-        let hidden = if chip == self.location.chip::<M>() {
+        let hidden = if M::CHIPS == 1 || chip == self.location.chip::<M>() {
             0
         } else {
             cursor_bits.fold(0, |mask, bits| mask | bits.mask)
@@ -280,8 +303,10 @@ impl<M: Module> Shadow<M> {
 
     pub fn shift_display(&mut self, chip: u8, left: bool) {
         if let Some(shift) = self.shifts.as_mut().get_mut(usize::from(chip)) {
-            let moved = shift.wrapping_add(if left { 1 } else { M::LINE_LENGTH - 1 });
-            *shift = moved.checked_sub(M::LINE_LENGTH).unwrap_or(moved);
+            *shift = shift.wrapping_add(step(left));
+            if *shift >= M::LINE_LENGTH {
+                *shift = shift.wrapping_sub(step(left).wrapping_mul(M::LINE_LENGTH));
+            }
         }
     }
 
@@ -289,21 +314,32 @@ impl<M: Module> Shadow<M> {
         if self.ram == Ram::DISPLAY {
             self.location = self.location.step::<M>(forward);
         } else if self.ram != Ram::GLYPHS_BRIEFLY {
-            self.other_address =
-                self.other_address.wrapping_add_signed(if forward { 1 } else { -1 });
+            self.other_address = self.other_address.wrapping_add(step(forward));
         }
+    }
+
+    /// Data is about to be written, so the glass may no longer show what a screen has sent.
+    pub fn doubt_painted(&mut self) {
+        if self.is_elsewhere() { self.painted.forget_glyphs() } else { self.painted.forget() }
     }
 
     /// Follows the controller through so many data writes.
     pub fn wrote(&mut self, count: usize) {
-        if self.is_elsewhere() {
-            self.painted.forget_glyphs()
-        } else {
-            self.painted.forget()
+        // Inlined, its tests would be lifted out of the loop, at twice the flash.
+        #[inline(never)]
+        fn wrote_one<M: Module>(shadow: &mut Shadow<M>) {
+            shadow.wrote_one();
         }
+        (0..count).for_each(|_| wrote_one(self));
+    }
+
+    /// Like [`wrote`](Self::wrote), so that it vanishes from a program that never needs the position.
+    #[inline(always)]
+    pub fn wrote_inline(&mut self, count: usize) {
         (0..count).for_each(|_| self.wrote_one());
     }
 
+    #[inline(always)]
     fn wrote_one(&mut self) {
         let forward = self.is_set(M::INCREMENT);
         self.move_cursor(forward);

@@ -5,6 +5,7 @@ use crate::Module;
 pub use crate::{
     cell::Cell,
     runs::{CharacterRun, pack, packed_length},
+    stored::*,
 };
 
 /// The code that a controller's own Clear writes.

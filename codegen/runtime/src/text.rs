@@ -89,8 +89,12 @@ impl TextCursor {
     pub fn next_cell(&mut self, size: Size) -> Option<(u8, u8)> {
         self.wrap(size);
         let column = self.column;
-        self.column = column.saturating_add(1);
-        Some((u8::try_from(column).ok()?, self.row)).filter(|&(column, row)| size.has(column, row))
+        // Plain comparisons, since a Cortex-M0 has no saturating arithmetic.
+        if column != i16::MAX {
+            self.column = column.wrapping_add(1);
+        }
+        let is_inside = column.cast_unsigned() < size.columns.into() && self.row < size.rows;
+        is_inside.then_some((column as u8, self.row))
     }
 
     /// What stands in for a character that cannot be shown.
@@ -101,11 +105,9 @@ impl TextCursor {
         error: DrawError,
     ) -> Result<Codes, DrawError> {
         match self.missing {
-            Missing::Replace(character) => Ok(characters
-                .codes(character)
-                .and_then(|codes| codes.first)
-                .unwrap_or(space)
-                .into()),
+            Missing::Replace(character) => {
+                Ok(characters.codes(character).first().unwrap_or(space).into())
+            }
             Missing::Fail => Err(error),
         }
     }

@@ -1,12 +1,18 @@
-//! The blocking driver is the async one with `async` and `.await` taken out.
+//! The blocking driver is the async one with `async`, `.await` and `impl Future` taken out.
 //!
 //! After editing src/asynch, run this with `UPDATE_TWIN=1`.
 
 use std::{env, fs, ops::Range, path::Path};
 
-use syn::{spanned::Spanned, visit::Visit};
+use syn::{GenericArgument, PathArguments, ReturnType, Type, TypeParamBound, spanned::Spanned, visit::Visit};
 
 const NOTICE: &str = "// Derived from ../asynch by tests/twin.rs. Edit that, not this.\n";
+
+/// A line with this comment is left out.
+const ASYNC_ONLY: &str = "// Async only";
+
+const NAMES: [(&str, &str); 4] =
+    [("embedded_hal_async", "embedded_hal"), ("for_async", "for_blocking"), ("await_if", "call_if"), ("await_either", "call_either")];
 
 /// Ranges of the text to replace. Editing the text keeps its comments and layout.
 struct Edits<'a> {
@@ -22,7 +28,22 @@ impl<'ast> Visit<'ast> for Edits<'_> {
                 "",
             ));
         }
+        if let ReturnType::Type(_, future) = &signature.output
+            && let Some(output) = output_of(future)
+        {
+            let (all, kept) = (future.span().byte_range(), output.span().byte_range());
+            match &self.text[kept.clone()] {
+                "()" => self.edits.push((self.text[..all.start].rfind(" ->").unwrap()..all.end, "")),
+                _ => self.edits.extend([(all.start..kept.start, ""), (kept.end..all.end, "")]),
+            }
+        }
         syn::visit::visit_signature(self, signature);
+    }
+
+    fn visit_expr_async(&mut self, block: &'ast syn::ExprAsync) {
+        let start = block.async_token.span.byte_range().start;
+        self.edits.push((start..block.block.span().byte_range().start, ""));
+        syn::visit::visit_expr_async(self, block);
     }
 
     fn visit_expr_await(&mut self, expression: &'ast syn::ExprAwait) {
@@ -31,20 +52,21 @@ impl<'ast> Visit<'ast> for Edits<'_> {
         syn::visit::visit_expr_await(self, expression);
     }
 
-    fn visit_item_const(&mut self, item: &'ast syn::ItemConst) {
-        if item.ident == "CAN_BE_DROPPED" {
-            self.edits.push((item.expr.span().byte_range(), "false"));
-        }
-    }
-
     fn visit_ident(&mut self, ident: &'ast syn::Ident) {
-        if ident == "embedded_hal_async" {
-            self.edits.push((ident.span().byte_range(), "embedded_hal"));
-        }
-        if ident == "await_if" {
-            self.edits.push((ident.span().byte_range(), "call_if"));
+        if let Some((_, twin)) = NAMES.iter().find(|(name, _)| ident == name) {
+            self.edits.push((ident.span().byte_range(), twin));
         }
     }
+}
+
+/// The `T` of `impl Future<Output = T>`.
+fn output_of(future: &Type) -> Option<&Type> {
+    let Type::ImplTrait(future) = future else { return None };
+    let TypeParamBound::Trait(bound) = future.bounds.first()? else { return None };
+    let name = bound.path.segments.first().filter(|name| name.ident == "Future")?;
+    let PathArguments::AngleBracketed(arguments) = &name.arguments else { return None };
+    let GenericArgument::AssocType(output) = arguments.args.first()? else { return None };
+    Some(&output.ty)
 }
 
 fn blocking_twin(text: &str) -> String {
@@ -55,7 +77,8 @@ fn blocking_twin(text: &str) -> String {
     for (range, replacement) in found.edits.into_iter().rev() {
         twin.replace_range(range, replacement);
     }
-    format!("{NOTICE}{}", twin.replace("#![allow(async_fn_in_trait)]\n", ""))
+    let lines = twin.split_inclusive('\n').filter(|line| !line.contains(ASYNC_ONLY));
+    NOTICE.to_owned() + &lines.collect::<String>()
 }
 
 #[test]

@@ -6,7 +6,8 @@ use lcdspec_runtime::tables::{
 
 impl lcdspec_runtime::Module for super::Cfah4004a {
     type Command = super::command::Command;
-    const CHARACTERS: &'static [u8] = super::font::CHARACTERS;
+    const CHARACTERS: &'static [[u8; 2]] = super::font::CHARACTERS;
+    const ROMS: &'static [lcdspec_runtime::tables::Stored] = super::font::ROMS;
     type Rom = [u8; 0];
     const START_ROM: Self::Rom = [];
     const COLUMNS: u8 = super::geometry::COLUMNS;

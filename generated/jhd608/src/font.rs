@@ -2,13 +2,14 @@
 
 //! The character ROM SPLC780D-001. Choice of ROM: JHD608 B-W-13 1.0 specification, section 12 (inferred). Characters: Sunplus SPLC780D, preliminary 0.1, 2003, section 8.1 (inferred).
 
-use lcdspec_runtime::tables::CharacterRun;
+use lcdspec_runtime::tables::{CharacterRun, Stored};
 
 /// The codes that show a character or its look-alike, if the ROM has either.
 pub const fn encode(character: char) -> Option<lcdspec_runtime::Codes> {
     lcdspec_runtime::encode_char::<super::Jhd608>(character)
 }
-pub(super) const CHARACTERS: &[u8] = lcdspec_runtime::packed_runs!(RUNS[0]);
+pub(super) const CHARACTERS: &[[u8; 2]] = lcdspec_runtime::packed_runs!(RUNS[0]);
+pub(super) const ROMS: &[Stored] = &[lcdspec_runtime::stored_runs!(RUNS[0])];
 
 /// For each ROM: the first character, how many follow in order, the first code, and a voicing mark's code.
 const RUNS: &[&[CharacterRun]] = &[

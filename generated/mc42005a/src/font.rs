@@ -2,13 +2,14 @@
 
 //! The character ROM RW1063-0A. Choice of ROM: Midas MC42005A6W-SPTLYI-V2, version 1, 2016-10-20, page 4 (printed). Characters: RockWorks RW1063-0A-001, rev. 0.4, 2013-11-26, font table, page 52 (inferred).
 
-use lcdspec_runtime::tables::CharacterRun;
+use lcdspec_runtime::tables::{CharacterRun, Stored};
 
 /// The codes that show a character or its look-alike, if the ROM has either.
 pub const fn encode(character: char) -> Option<lcdspec_runtime::Codes> {
     lcdspec_runtime::encode_char::<super::Mc42005a>(character)
 }
-pub(super) const CHARACTERS: &[u8] = lcdspec_runtime::packed_runs!(RUNS[0]);
+pub(super) const CHARACTERS: &[[u8; 2]] = lcdspec_runtime::packed_runs!(RUNS[0]);
+pub(super) const ROMS: &[Stored] = &[lcdspec_runtime::stored_runs!(RUNS[0])];
 
 /// For each ROM: the first character, how many follow in order, the first code, and a voicing mark's code.
 const RUNS: &[&[CharacterRun]] = &[

@@ -2,13 +2,14 @@
 
 //! The character ROM ST7032-0D-240. Choice of ROM: Newhaven NHD-C0216CiZ-FSW-FBW-3V3, revision 9, page 9 (printed). Characters: Sitronix ST7032 V1.4, table A1 (inferred).
 
-use lcdspec_runtime::tables::CharacterRun;
+use lcdspec_runtime::tables::{CharacterRun, Stored};
 
 /// The codes that show a character or its look-alike, if the ROM has either.
 pub const fn encode(character: char) -> Option<lcdspec_runtime::Codes> {
     lcdspec_runtime::encode_char::<super::NhdC0216ciz>(character)
 }
-pub(super) const CHARACTERS: &[u8] = lcdspec_runtime::packed_runs!(RUNS[0]);
+pub(super) const CHARACTERS: &[[u8; 2]] = lcdspec_runtime::packed_runs!(RUNS[0]);
+pub(super) const ROMS: &[Stored] = &[lcdspec_runtime::stored_runs!(RUNS[0])];
 
 /// For each ROM: the first character, how many follow in order, the first code, and a voicing mark's code.
 const RUNS: &[&[CharacterRun]] = &[

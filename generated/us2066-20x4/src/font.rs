@@ -2,17 +2,17 @@
 
 //! The character ROM US2066 ROM A. Choice of ROM: WiseChip US2066, pages 54 to 57 (assumed). Characters: WiseChip US2066, section 12.1, page 55 of the PDF (inferred).
 
-use lcdspec_runtime::tables::CharacterRun;
+use lcdspec_runtime::tables::{CharacterRun, Stored};
 
 /// The codes that show a character or its look-alike, if the ROM has either.
 pub const fn encode(character: char) -> Option<lcdspec_runtime::Codes> {
     lcdspec_runtime::encode_char::<super::Us206620x4>(character)
 }
-pub(super) const CHARACTERS: &[u8] = ROMS[0];
-pub(super) const ROMS: &[&[u8]] = &[
-    lcdspec_runtime::packed_runs!(RUNS[0]),
-    lcdspec_runtime::packed_runs!(RUNS[1]),
-    lcdspec_runtime::packed_runs!(RUNS[2]),
+pub(super) const CHARACTERS: &[[u8; 2]] = lcdspec_runtime::packed_runs!(RUNS[0]);
+pub(super) const ROMS: &[Stored] = &[
+    lcdspec_runtime::stored_runs!(RUNS[0]),
+    lcdspec_runtime::stored_runs!(RUNS[1]),
+    lcdspec_runtime::stored_runs!(RUNS[2]),
 ];
 
 /// For each ROM: the first character, how many follow in order, the first code, and a voicing mark's code.

@@ -2,13 +2,14 @@
 
 //! The character ROM ST7066U-0T. Choice of ROM: Winstar WH1602A-YGH-CTK, version 0, section 1, 8 and 10 (printed). Characters: Winstar WH1602A-YGH-CTK, 2004-07-30, section 10, table 2, page 13 (inferred).
 
-use lcdspec_runtime::tables::CharacterRun;
+use lcdspec_runtime::tables::{CharacterRun, Stored};
 
 /// The codes that show a character or its look-alike, if the ROM has either.
 pub const fn encode(character: char) -> Option<lcdspec_runtime::Codes> {
     lcdspec_runtime::encode_char::<super::Wh1602aCt>(character)
 }
-pub(super) const CHARACTERS: &[u8] = lcdspec_runtime::packed_runs!(RUNS[0]);
+pub(super) const CHARACTERS: &[[u8; 2]] = lcdspec_runtime::packed_runs!(RUNS[0]);
+pub(super) const ROMS: &[Stored] = &[lcdspec_runtime::stored_runs!(RUNS[0])];
 
 /// For each ROM: the first character, how many follow in order, the first code, and a voicing mark's code.
 const RUNS: &[&[CharacterRun]] = &[

@@ -6,10 +6,10 @@ use lcdspec_runtime::tables::{
 
 impl lcdspec_runtime::Module for super::Ws001016x2Serial {
     type Command = super::command::Command;
-    const CHARACTERS: &'static [u8] = super::font::CHARACTERS;
+    const CHARACTERS: &'static [[u8; 2]] = super::font::CHARACTERS;
+    const ROMS: &'static [lcdspec_runtime::tables::Stored] = super::font::ROMS;
     type Rom = [u8; 1];
     const START_ROM: Self::Rom = [0];
-    const ROMS: &'static [&'static [u8]] = super::font::ROMS;
     const ROM: &'static [Bits] = &[
         Bits {
             register: 0,

@@ -2,18 +2,18 @@
 
 //! The character ROM WS0010 English and Japanese. Choice of ROM: Winstar WS0010, version A, 2011-05-30, pages 6 to 10 (inherited). Characters: Winstar WEH001602AGPP5N00001, version 0, section 9, page 24 (inferred).
 
-use lcdspec_runtime::tables::CharacterRun;
+use lcdspec_runtime::tables::{CharacterRun, Stored};
 
 /// The codes that show a character or its look-alike, if the ROM has either.
 pub const fn encode(character: char) -> Option<lcdspec_runtime::Codes> {
     lcdspec_runtime::encode_char::<super::Ws001016x2Serial>(character)
 }
-pub(super) const CHARACTERS: &[u8] = ROMS[0];
-pub(super) const ROMS: &[&[u8]] = &[
-    lcdspec_runtime::packed_runs!(RUNS[0]),
-    lcdspec_runtime::packed_runs!(RUNS[1]),
-    lcdspec_runtime::packed_runs!(RUNS[2]),
-    lcdspec_runtime::packed_runs!(RUNS[3]),
+pub(super) const CHARACTERS: &[[u8; 2]] = lcdspec_runtime::packed_runs!(RUNS[0]);
+pub(super) const ROMS: &[Stored] = &[
+    lcdspec_runtime::stored_runs!(RUNS[0]),
+    lcdspec_runtime::stored_runs!(RUNS[1]),
+    lcdspec_runtime::stored_runs!(RUNS[2]),
+    lcdspec_runtime::stored_runs!(RUNS[3]),
 ];
 
 /// For each ROM: the first character, how many follow in order, the first code, and a voicing mark's code.

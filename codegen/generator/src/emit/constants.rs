@@ -49,26 +49,21 @@ pub(super) fn font(plan: &Plan) -> Section {
     };
     let (characters, module) = (&plan.characters, name(&plan.type_name()));
     let maps = characters.maps.iter().map(map);
-    let packed = (0..characters.maps.len()).map(|index| {
+    let stored = (0..characters.maps.len()).map(|index| {
         let index = count(index);
-        quote!(lcdspec_runtime::packed_runs!(RUNS[#index]))
+        quote!(lcdspec_runtime::stored_runs!(RUNS[#index]))
     });
-    let (own, choice) = match characters.start_rom.map(number) {
-        Some(start) => {
-            (quote!(ROMS[#start]), quote!(pub(super) const ROMS: &[&[u8]] = &[#(#packed),*];))
-        }
-        None => (packed.collect(), quote!()),
-    };
+    let start = number(characters.start_rom.unwrap_or(0));
     let items = quote! {
-        use lcdspec_runtime::tables::CharacterRun;
+        use lcdspec_runtime::tables::{CharacterRun, Stored};
 
         /// The codes that show a character or its look-alike, if the ROM has either.
         pub const fn encode(character: char) -> Option<lcdspec_runtime::Codes> {
             lcdspec_runtime::encode_char::<super::#module>(character)
         }
 
-        pub(super) const CHARACTERS: &[u8] = #own;
-        #choice
+        pub(super) const CHARACTERS: &[[u8; 2]] = lcdspec_runtime::packed_runs!(RUNS[#start]);
+        pub(super) const ROMS: &[Stored] = &[#(#stored),*];
 
         /// For each ROM: the first character, how many follow in order, the first code, and a voicing mark's code.
         const RUNS: &[&[CharacterRun]] = &[#(#maps),*];

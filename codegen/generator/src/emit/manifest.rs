@@ -33,6 +33,7 @@ test = false
 [features]
 async = ["lcdspec-runtime/async"]
 defmt = ["lcdspec-runtime/defmt"]
+progmem = ["lcdspec-runtime/progmem"]
 ufmt = ["lcdspec-runtime/ufmt"]
 
 [dependencies]
@@ -47,6 +48,7 @@ pub(crate) fn runtime_manifest() -> String {
 [features]
 async = ["dep:embedded-hal-async"]
 defmt = ["dep:defmt"]
+progmem = ["dep:avr-progmem"]
 ufmt = ["dep:ufmt-write"]
 source = []
 
@@ -55,6 +57,9 @@ defmt = { version = "1", optional = true }
 embedded-hal = "1.0"
 embedded-hal-async = { version = "1.0", optional = true }
 ufmt-write = { version = "0.1", optional = true }
+
+[target.'cfg(target_arch = "avr")'.dependencies]
+avr-progmem = { version = "0.4", default-features = false, optional = true }
 "#
 }
 

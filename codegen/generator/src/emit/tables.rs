@@ -106,12 +106,12 @@ fn characters(plan: &Plan) -> TokenStream {
         plan.settings.iter().find(|it| matches!(it.role, Some(SettingRole::Rom))).map(|setting| {
             let places = places(&setting.places);
             quote! {
-                const ROMS: &'static [&'static [u8]] = super::font::ROMS;
                 const ROM: &'static [Bits] = #places;
             }
         });
     quote! {
-        const CHARACTERS: &'static [u8] = super::font::CHARACTERS;
+        const CHARACTERS: &'static [[u8; 2]] = super::font::CHARACTERS;
+        const ROMS: &'static [lcdspec_runtime::tables::Stored] = super::font::ROMS;
         type Rom = [u8; #length];
         const START_ROM: Self::Rom = [#(#start),*];
         #choice

@@ -1,33 +1,27 @@
 //! The 4-bit bus behind a port expander.
 
+use core::mem::take;
+
 use embedded_hal_async::delay::DelayNs;
 
-use super::{BacklightBus, Bus, Expander, expander::BATCH};
+use super::{BacklightBus, Bus, Expander, Sent};
 use crate::{
     Error, PinMap,
+    for_async::{Fault, to_caller},
+    frames::{BATCH, Frames, Outputs, is_long},
     interface::Parallel4,
+    room::room,
     tables::{Timing, Transfer},
 };
-
-/// A wait of up to this many frames is filled by repeating the frame, rather than by ending the write.
-const MOST_REPEATS: u32 = 4;
 
 /// The 4-bit bus behind a port expander. The backlight is on until it is switched off.
 #[derive(Debug)]
 pub struct Backpack<X, Delay> {
     pub(super) expander: X,
-    pub(super) map: PinMap,
+    pub(super) outputs: Outputs,
     delay: Delay,
-    /// The last frame that was queued.
-    outputs: u8,
     /// A write stopped halfway, so E may be high.
     is_cut_off: bool,
-}
-
-/// Frames that wait to go out in one write.
-struct Batch {
-    frames: [u8; BATCH],
-    length: usize,
 }
 
 impl<X: Expander, Delay: DelayNs> Backpack<X, Delay> {
@@ -35,9 +29,8 @@ impl<X: Expander, Delay: DelayNs> Backpack<X, Delay> {
     pub const fn new(expander: X, map: PinMap, delay: Delay) -> Self {
         Self {
             expander,
-            map,
             delay,
-            outputs: X::POWER_ON & !map.backlight | map.backlight_on,
+            outputs: Outputs { map, levels: X::POWER_ON & !map.backlight | map.backlight_on },
             is_cut_off: false,
         }
     }
@@ -47,72 +40,39 @@ impl<X: Expander, Delay: DelayNs> Backpack<X, Delay> {
         (self.expander, self.delay)
     }
 
-    async fn flush(&mut self, batch: &mut Batch) -> Result<(), X::Error> {
-        match batch.frames.get(..core::mem::take(&mut batch.length)) {
-            Some(frames @ [_, ..]) => self.expander.write(frames).await,
-            _ => Ok(()),
-        }
-    }
-
-    /// Queues a frame that must stand for `hold_ns`.
-    async fn queue(
+    fn send(
         &mut self,
-        batch: &mut Batch,
-        frame: u8,
-        mut hold_ns: u32,
-    ) -> Result<(), X::Error> {
-        let frame_ns = self.expander.frame_ns();
-        self.outputs = frame;
-        loop {
-            if batch.length >= BATCH {
-                self.flush(batch).await?;
-            }
-            if let Some(slot) = batch.frames.get_mut(batch.length) {
-                *slot = frame;
-                batch.length = batch.length.wrapping_add(1);
-            }
-            hold_ns = hold_ns.saturating_sub(frame_ns);
-            if hold_ns == 0 {
-                return Ok(());
-            }
-            if hold_ns > frame_ns.saturating_mul(MOST_REPEATS) {
-                self.flush(batch).await?;
-                self.delay.delay_ns(hold_ns).await;
-                return Ok(());
-            }
-        }
-    }
-
-    async fn send(
-        &mut self,
-        transfer: Transfer,
-        bytes: &[u8],
-        busy_ns: u32,
+        mut frames: Frames<'_>,
         timing: &Timing,
-    ) -> Result<(), X::Error> {
-        let (PinMap { rs, backlight, .. }, strobe) = (self.map, timing.write);
-        let batch = &mut Batch { frames: [0; BATCH], length: 0 };
-        let base = self.outputs & backlight | if transfer == Transfer::Data { rs } else { 0 };
-        self.is_cut_off = true;
-        // All outputs move at once, so RS needs a frame of its own before E rises.
-        if (self.outputs ^ base) & rs != 0 {
-            self.queue(batch, base, strobe.setup_ns).await?;
-        }
-        for mut byte in bytes.iter().copied() {
-            let mut is_last = transfer == Transfer::InitNibble;
+    ) -> impl Future<Output = Sent<Self>> {
+        async move {
+            let batch = &mut room!(BATCH);
+            let (mut length, mut hold_ns) = (0, 0);
+            self.is_cut_off = true;
             loop {
-                let frame = base | self.map.high_nibble(byte);
-                self.queue(batch, frame | self.map.e, strobe.lead_ns).await?;
-                self.queue(batch, frame, if is_last { busy_ns } else { strobe.trail_ns }).await?;
-                if is_last {
-                    break;
+                let frame_ns = self.expander.frame_ns();
+                let next = match hold_ns {
+                    0 => frames.next(&mut self.outputs, &timing.write),
+                    _ => Some(hold_ns),
+                };
+                if let (Some(ns), Some(slot)) = (next, batch.as_flattened_mut().get_mut(length)) {
+                    (*slot, length, hold_ns) =
+                        (self.outputs.levels, length + 1, ns.saturating_sub(frame_ns));
+                    if length < BATCH && !is_long(hold_ns, frame_ns) {
+                        continue;
+                    }
                 }
-                (byte, is_last) = (byte << 4, true);
+                let Some(filled @ [_, ..]) = batch.as_flattened().get(..take(&mut length)) else {
+                    break;
+                };
+                self.expander.write(filled).await.map_err(Fault::Bus)?;
+                if is_long(hold_ns, self.expander.frame_ns()) {
+                    self.delay.delay_ns(take(&mut hold_ns)).await;
+                }
             }
+            self.is_cut_off = false;
+            Ok(())
         }
-        self.flush(batch).await?;
-        self.is_cut_off = false;
-        Ok(())
     }
 }
 
@@ -121,46 +81,54 @@ impl<X: Expander, Delay: DelayNs> Bus for Backpack<X, Delay> {
     type Interface = Parallel4;
 
     /// E falls alone first: a PCF8574 powers on with E and R/W high, in the middle of a read.
-    async fn rest(&mut self, timing: &Timing) -> Result<(), Error<X::Error>> {
-        // Otherwise E is low, unless the expander has lost its power since.
-        if !self.is_cut_off {
-            self.outputs = X::POWER_ON & !self.map.backlight | self.outputs & self.map.backlight;
+    fn rest(&mut self, timing: &Timing) -> impl Future<Output = Result<(), Error<X::Error>>> {
+        async move {
+            // Otherwise E is low, unless the expander has lost its power since.
+            if !self.is_cut_off {
+                self.outputs.levels = X::POWER_ON & !self.outputs.map.backlight
+                    | self.outputs.levels & self.outputs.map.backlight;
+            }
+            self.expander
+                .configure(self.outputs.levels & !self.outputs.map.e)
+                .await
+                .map_err(Error::Bus)?;
+            self.wait(timing.write.trail_ns).await;
+            self.outputs.levels &= self.outputs.map.backlight;
+            self.expander.write(&[self.outputs.levels]).await.map_err(Error::Bus)
         }
-        self.expander.configure(self.outputs & !self.map.e).await.map_err(Error::Bus)?;
-        self.wait(timing.write.trail_ns).await;
-        self.outputs &= self.map.backlight;
-        self.expander.write(&[self.outputs]).await.map_err(Error::Bus)
     }
 
-    async fn wait(&mut self, ns: u32) {
-        self.delay.delay_ns(ns).await;
+    fn wait(&mut self, ns: u32) -> impl Future<Output = ()> {
+        self.delay.delay_ns(ns)
     }
 
-    async fn write(
+    #[inline(always)]
+    fn write(
         &mut self,
         transfer: Transfer,
         byte: u8,
         busy_ns: u32,
         timing: &Timing,
-    ) -> Result<(), Error<X::Error>> {
-        self.send(transfer, &[byte], busy_ns, timing).await.map_err(Error::Bus)
+    ) -> impl Future<Output = Result<(), Error<X::Error>>> {
+        to_caller(self.send(Frames::of_byte(transfer, byte, busy_ns), timing))
     }
 
-    async fn write_data(
+    #[inline(always)]
+    fn write_data(
         &mut self,
         bytes: &[u8],
         busy_ns: u32,
         timing: &Timing,
-    ) -> Result<(), Error<X::Error>> {
-        self.send(Transfer::Data, bytes, busy_ns, timing).await.map_err(Error::Bus)
+    ) -> impl Future<Output = Result<(), Error<X::Error>>> {
+        to_caller(self.send(Frames::of_data(bytes, busy_ns), timing))
     }
 }
 
 impl<X: Expander, Delay: DelayNs> BacklightBus for Backpack<X, Delay> {
     async fn set_backlight(&mut self, on: bool) -> Result<(), Error<X::Error>> {
-        let PinMap { backlight, backlight_on, .. } = self.map;
-        self.outputs =
-            self.outputs & !backlight | if on { backlight_on } else { backlight_on ^ backlight };
-        self.expander.write(&[self.outputs]).await.map_err(Error::Bus)
+        let PinMap { backlight, backlight_on, .. } = self.outputs.map;
+        self.outputs.levels = self.outputs.levels & !backlight
+            | if on { backlight_on } else { backlight_on ^ backlight };
+        self.expander.write(&[self.outputs.levels]).await.map_err(Error::Bus)
     }
 }

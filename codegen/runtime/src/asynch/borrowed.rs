@@ -17,8 +17,8 @@ impl<B: Bus> Bus for &mut B {
         B::rest(self, timing).await
     }
 
-    async fn wait(&mut self, ns: u32) {
-        B::wait(self, ns).await;
+    fn wait(&mut self, ns: u32) -> impl Future<Output = ()> {
+        B::wait(self, ns)
     }
 
     async fn write(

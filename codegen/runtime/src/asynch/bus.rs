@@ -1,5 +1,4 @@
 //! What the driver asks of a bus.
-#![allow(async_fn_in_trait)]
 
 use crate::{
     Error,
@@ -41,16 +40,18 @@ pub trait Bus {
     ) -> Result<(), Error<Self::Error>>;
 
     /// Writes data bytes. A bus that can send several at once does so here.
-    async fn write_data(
+    fn write_data(
         &mut self,
         bytes: &[u8],
         busy_ns: u32,
         timing: &Timing,
-    ) -> Result<(), Error<Self::Error>> {
-        for &byte in bytes {
-            self.write(Transfer::Data, byte, busy_ns, timing).await?;
+    ) -> impl Future<Output = Result<(), Error<Self::Error>>> {
+        async move {
+            for &byte in bytes {
+                self.write(Transfer::Data, byte, busy_ns, timing).await?;
+            }
+            Ok(())
         }
-        Ok(())
     }
 
     /// Chooses the controllers that the following accesses reach, a bit for each.

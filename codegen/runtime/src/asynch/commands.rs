@@ -1,30 +1,39 @@
 //! The driver's calls for positions, bytes, glyphs and typed commands.
 
-use super::{BacklightBus, Bus, Lcd};
+use super::{BacklightBus, Bus, Lcd, Sent};
 use crate::{
     Code, Direction, Error, Glyph, Instruction, Supports,
-    optional::await_if,
+    for_async::{Fault, await_either, await_if, to_caller},
+    message::{self, ALL_CHIPS, Message},
     shadow::{Location, Ram},
     tables::{Bits, Effect, Encoded},
 };
 
 impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     /// Blanks the display, undoes its shift and goes to the top left. The settings stay as they are.
-    pub async fn clear(&mut self) -> Result<(), Error<B::Error>> {
-        self.begin().await?;
-        self.shadow.go_home();
-        self.shadow.painted.forget();
-        await_if!(Self::CLEARS_BY_WRITING, self.write_blanks())?;
-        if !Self::CLEARS_BY_WRITING {
-            self.broadcast(M::CLEAR).await?;
-            await_if!(M::CLEAR_NEEDS_HOME, self.broadcast(M::HOME))?;
+    #[inline(always)]
+    pub fn clear(&mut self) -> impl Future<Output = Result<(), Error<B::Error>>> {
+        to_caller(self.clear_call())
+    }
+
+    fn clear_call(&mut self) -> impl Future<Output = Sent<B>> {
+        async move {
+            self.begin().await?;
+            self.shadow.go_home();
+            self.shadow.painted.forget();
+            await_either!(Self::CLEARS_BY_WRITING, self.write_blanks(), self.broadcast(M::CLEAR))?;
+            await_if!(M::CLEAR_NEEDS_HOME && !Self::CLEARS_BY_WRITING, self.broadcast(M::HOME))?;
+            // Some controllers select increment when they clear, and for some it is not known.
+            if M::CLEAR_SELECTS_DECREMENT || !self.shadow.is_set(M::INCREMENT) {
+                await_either!(
+                    Self::HAS_PAGES || M::CHIPS > 1,
+                    self.send_register(M::INCREMENT.register),
+                    self.instruct(message::operation_of(&self.shadow, M::INCREMENT.register))
+                )?;
+            }
+            await_if!(Self::HAS_WAY_FROM_HOME, self.leave_home())?;
+            self.end()
         }
-        // Some controllers select increment when they clear, and for some it is not known.
-        if M::CLEAR_SELECTS_DECREMENT || !self.shadow.is_set(M::INCREMENT) {
-            self.send_register(M::INCREMENT.register).await?;
-        }
-        await_if!(Self::HAS_WAY_FROM_HOME, self.leave_home())?;
-        self.end()
     }
 
     /// Undoes the display's shift and goes to the top left. [`set_position`](Self::set_position) is far quicker.
@@ -37,34 +46,53 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     }
 
     /// Goes to a cell of the unshifted display, counted from 0.
-    pub async fn set_position(&mut self, column: u8, row: u8) -> Result<(), Error<B::Error>> {
-        let location = self.shadow.location_of(column, row).ok_or(Error::OutOfRange)?;
-        self.begin().await?;
-        self.point_at(location).await?;
-        self.end()
+    #[inline(always)]
+    pub fn set_position(
+        &mut self,
+        column: u8,
+        row: u8,
+    ) -> impl Future<Output = Result<(), Error<B::Error>>> {
+        to_caller(self.position_call(self.shadow.location_of(column, row)))
     }
 
     /// Goes to an address of display RAM, which may lie off the glass. With two controllers, bit 7 picks the second.
-    pub async fn set_address(&mut self, address: u8) -> Result<(), Error<B::Error>> {
-        let location = Location(address);
-        if !M::LINES
-            .iter()
-            .any(|&first| location.address::<M>().wrapping_sub(first) < M::LINE_LENGTH)
-        {
-            return Err(Error::OutOfRange);
+    pub fn set_address(
+        &mut self,
+        address: u8,
+    ) -> impl Future<Output = Result<(), Error<B::Error>>> {
+        to_caller(self.position_call(Some(Location(address)).filter(|it| it.exists::<M>())))
+    }
+
+    fn position_call(&mut self, location: Option<Location>) -> impl Future<Output = Sent<B>> {
+        async move {
+            let location = location.ok_or(Fault::OutOfRange)?;
+            self.begin().await?;
+            await_either!(M::CHIPS > 1, self.point_at(location), self.point_its_chip_at(location))?;
+            self.end()
         }
-        self.begin().await?;
-        self.point_at(location).await?;
-        self.end()
     }
 
     /// Writes character codes to consecutive addresses. Codes from 0 up show the custom glyphs.
     ///
     /// Addresses do not run from one row into the next; a [`Terminal`](super::Terminal) does that.
-    pub async fn write_bytes(&mut self, bytes: &[u8]) -> Result<(), Error<B::Error>> {
-        self.begin().await?;
-        self.send_data(bytes).await?;
-        self.end()
+    #[inline(always)]
+    pub fn write_bytes(
+        &mut self,
+        bytes: &[u8],
+    ) -> impl Future<Output = Result<(), Error<B::Error>>> {
+        to_caller(self.write_call(bytes))
+    }
+
+    fn write_call(&mut self, bytes: &[u8]) -> impl Future<Output = Sent<B>> {
+        async move {
+            self.begin().await?;
+            self.write_data(bytes).await?;
+            match Self::CAN_STOP_HALFWAY {
+                true => self.shadow.wrote(bytes.len()),
+                false => self.shadow.wrote_inline(bytes.len()),
+            }
+            self.end()
+        }
     }
 
     /// Like [`write_bytes`](Self::write_bytes), for codes from any page of the ROM.
@@ -132,11 +160,10 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
             Effect::SelectOtherRam(_) | Effect::Untracked => {
                 self.begin().await?;
                 if let Effect::SelectOtherRam(index) = effect {
-                    (self.shadow.ram, self.shadow.other_address) = (Ram(index), byte);
+                    (self.shadow.ram, self.shadow.other_address) = (Ram::other(index), byte);
                 }
-                self.select_all();
-                await_if!(Self::HAS_SEQUENCES, self.play(sequence, byte))?;
-                await_if!(!Self::HAS_SEQUENCES, self.instruct_on_page(page_bits, operation))?;
+                let message = Message::instruction(ALL_CHIPS, operation);
+                self.send_on_its_page(Message { page_bits, sequence, ..message }).await?;
                 self.end()
             }
         }
@@ -153,11 +180,7 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     }
 
     /// Selects a font page for the length of one call. `current` is the one that the controller has.
-    pub(super) async fn turn_font_page(
-        &mut self,
-        current: &mut u8,
-        page: u8,
-    ) -> Result<(), Error<B::Error>> {
+    pub(super) async fn turn_font_page(&mut self, current: &mut u8, page: u8) -> Sent<B> {
         if let Some(bits) = M::FONT_PAGE.filter(|_| *current != page) {
             *current = page;
             let flipped =
@@ -168,7 +191,7 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     }
 
     /// Points at the row of a glyph that the entry mode starts from, and tells whether that is its last.
-    pub(super) async fn point_at_glyph(&mut self, slot: u8) -> Result<bool, Error<B::Error>> {
+    pub(super) async fn point_at_glyph(&mut self, slot: u8) -> Sent<B, bool> {
         let is_upwards = !self.shadow.is_set(M::INCREMENT);
         self.shadow.ram = Ram::GLYPHS_BRIEFLY;
         let address = slot << 3 | if is_upwards { 7 } else { 0 };
@@ -178,11 +201,7 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
         Ok(is_upwards)
     }
 
-    pub(super) async fn send_glyph(
-        &mut self,
-        slot: u8,
-        glyph: &Glyph,
-    ) -> Result<(), Error<B::Error>> {
+    pub(super) async fn send_glyph(&mut self, slot: u8, glyph: &Glyph) -> Sent<B> {
         // Row by row when they go upwards, since a reversed copy would link `memcpy`.
         let part = if self.point_at_glyph(slot).await? { 1 } else { glyph.len() };
         for rows in glyph.rchunks(part) {

@@ -39,8 +39,8 @@ impl<X: Expander, Delay: DelayNs> Bus for DualBackpack<X, Delay> {
         self.backpack.rest(timing).await
     }
 
-    async fn wait(&mut self, ns: u32) {
-        self.backpack.wait(ns).await;
+    fn wait(&mut self, ns: u32) -> impl Future<Output = ()> {
+        self.backpack.wait(ns)
     }
 
     async fn write(
@@ -65,7 +65,7 @@ impl<X: Expander, Delay: DelayNs> Bus for DualBackpack<X, Delay> {
     fn select(&mut self, chips: u8) {
         let [first, second] = self.enables;
         let chosen = |bit: u8, enable| if chips & bit != 0 { enable } else { 0 };
-        self.backpack.map.e = chosen(0b01, first) | chosen(0b10, second);
+        self.backpack.outputs.map.e = chosen(0b01, first) | chosen(0b10, second);
     }
 }
 

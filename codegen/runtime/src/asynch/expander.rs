@@ -1,12 +1,9 @@
 //! The chips on backpacks.
-#![allow(async_fn_in_trait)]
 
 use embedded_hal_async::{i2c::I2c, spi::SpiDevice};
 
 use super::i2c::byte_ns;
-
-/// The most frames in one write: twenty characters, and a change of RS.
-pub(super) const BATCH: usize = 81;
+use crate::frames::BATCH;
 
 /// A chip with eight outputs that all change at once. A frame is one byte of their levels.
 pub trait Expander {
@@ -17,8 +14,8 @@ pub trait Expander {
     const POWER_ON: u8 = 0;
 
     /// Makes its pins outputs, at these levels.
-    async fn configure(&mut self, frame: u8) -> Result<(), Self::Error> {
-        self.write(&[frame]).await
+    fn configure(&mut self, frame: u8) -> impl Future<Output = Result<(), Self::Error>> {
+        async move { self.write(&[frame]).await }
     }
 
     /// Puts out up to 81 frames, one after the other.
@@ -71,8 +68,8 @@ impl<I: I2c> Expander for Pcf8574<I> {
     type Error = I::Error;
     const POWER_ON: u8 = 0xFF;
 
-    async fn write(&mut self, frames: &[u8]) -> Result<(), I::Error> {
-        self.i2c.write(self.address, frames).await
+    fn write(&mut self, frames: &[u8]) -> impl Future<Output = Result<(), I::Error>> {
+        self.i2c.write(self.address, frames)
     }
 
     fn frame_ns(&self) -> u32 {

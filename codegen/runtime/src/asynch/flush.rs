@@ -1,8 +1,12 @@
 //! Sends a screen buffer's changes.
 
-use super::{Bus, Lcd, run::Run};
+use super::{Bus, Lcd, Sent, run::Run};
 use crate::{
-    CursorStyle, Error, Glyph, Screen, Supports, cell::Due, optional::await_if, screen::Cursor,
+    CursorStyle, Error, Glyph, Screen, Supports,
+    cell::Due,
+    for_async::{Fault, await_if, to_caller},
+    room::room,
+    screen::Cursor,
     shadow::Location,
 };
 
@@ -13,7 +17,7 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     /// has failed or been dropped, it sends everything. It selects left-to-right entry, and leaves
     /// the display's shift alone. A screen that was drawn for another ROM gives [`Error::WrongRom`].
     pub async fn flush(&mut self, screen: &mut Screen<M>) -> Result<(), Error<B::Error>> {
-        self.send_changes(screen, usize::MAX, Due::All).await.map(drop)
+        to_caller(self.send_changes(screen, usize::MAX, Due::All)).await.map(drop)
     }
 
     /// Like [`flush`](Self::flush) for a real-time loop, and tells whether the glass is now up to date.
@@ -46,9 +50,9 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
         screen: &mut Screen<M>,
         mut budget: usize,
         due: Due,
-    ) -> Result<usize, Error<B::Error>> {
+    ) -> Sent<B, usize> {
         if screen.rom() != self.shadow.rom() {
-            return Err(Error::WrongRom);
+            return Err(Fault::WrongRom);
         }
         self.begin().await?;
         let start = self.shadow.begin_flush(Self::CAN_STOP_HALFWAY);
@@ -59,7 +63,8 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
             self.send_screen_glyph(slot, glyph).await?;
             budget = budget.saturating_sub(glyph.len());
         }
-        let run = &mut Run::new(self.shadow.font_page());
+        let room = &mut room!(Run::ROW);
+        let run = &mut Run::new(room.as_flattened_mut(), self.shadow.font_page());
         // In order of address each run of changes costs one address, and going round from where
         // the controller is saves that of the first.
         for &is_ahead in &[true, false] {
@@ -82,11 +87,7 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
         self.end().map(|()| budget)
     }
 
-    pub(crate) async fn send_screen_glyph(
-        &mut self,
-        slot: u8,
-        glyph: &Glyph,
-    ) -> Result<(), Error<B::Error>> {
+    pub(crate) async fn send_screen_glyph(&mut self, slot: u8, glyph: &Glyph) -> Sent<B> {
         self.send_glyph(slot, glyph).await?;
         await_if!(M::TALL_GLYPHS, self.send_glyph(slot | 1, &[0; 8]))
     }
@@ -97,24 +98,29 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
         &mut self,
         cursor: Option<Cursor>,
         start: Location,
-    ) -> Result<(), Error<B::Error>> {
+    ) -> Sent<B> {
         let mut after = self.shadow;
         if cursor.is_some() || after.painted.has_cursor() {
             let style = cursor.map(|(_, _, style)| style);
             let blinks = matches!(style, Some(CursorStyle::Blink | CursorStyle::BlinkAndUnderline));
             let only_blinks = style == Some(CursorStyle::Blink) && M::BLINK.is_some();
             after.put(M::CURSOR_ON, (style.is_some() && !only_blinks).into());
-            M::BLINK.into_iter().for_each(|blink| after.put(blink, blinks.into()));
+            if let Some(blink) = M::BLINK {
+                after.put(blink, blinks.into());
+            }
         }
         let has_changed = after.cursor_bits() != self.shadow.cursor_bits();
         if has_changed && M::is_forbidden(&self.shadow.registers, &after.registers) {
-            return self.end().and(Err(Error::Reserved));
+            return self.end().and(Err(Fault::Reserved));
         }
         let own = cursor.and_then(|(column, row, _)| after.location_of(column, row));
         self.go_to(own.unwrap_or(if after.is_cursor_visible() { start } else { after.location }))
             .await?;
         self.shadow.registers = after.registers;
         self.shadow.painted.set_cursor(cursor.is_some());
-        if has_changed { self.send_cursor_settings().await } else { Ok(()) }
+        if has_changed {
+            self.send_cursor_settings().await?
+        }
+        Ok(())
     }
 }

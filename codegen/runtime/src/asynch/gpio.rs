@@ -5,10 +5,10 @@ use core::convert::Infallible;
 use embedded_hal::digital::OutputPin;
 use embedded_hal_async::delay::DelayNs;
 
-use super::Bus;
+use super::{Bus, Sent};
 use crate::{
     Error, Line, PinError,
-    optional::await_if,
+    for_async::{await_if, to_caller},
     pins::{self, DataPort, Enable},
     tables::{Strobe, Timing, Transfer},
 };
@@ -40,27 +40,28 @@ impl<Rs: OutputPin, E: Enable, Data: DataPort, Delay: DelayNs> Gpio<Rs, E, Data,
         Ok(())
     }
 
-    /// Its error fits a register, so the compiler can tell when the pins never give one.
-    async fn send(
+    fn send(
         &mut self,
         transfer: Transfer,
         mut byte: u8,
         busy_ns: u32,
         strobe: &Strobe,
-    ) -> Result<(), PinError> {
-        pins::set(&mut self.rs, Line::Rs, transfer == Transfer::Data)?;
-        self.delay.delay_ns(strobe.setup_ns).await;
-        let mut is_last = Data::WIDTH == 8 || transfer == Transfer::InitNibble;
-        loop {
-            self.data.write(byte)?;
-            self.e.set(true)?;
-            self.delay.delay_ns(strobe.lead_ns).await;
-            self.e.set(false)?;
-            self.delay.delay_ns(if is_last { busy_ns } else { strobe.trail_ns }).await;
-            if is_last {
-                return Ok(());
+    ) -> impl Future<Output = Sent<Self>> {
+        async move {
+            pins::set(&mut self.rs, Line::Rs, transfer == Transfer::Data)?;
+            self.delay.delay_ns(strobe.setup_ns).await;
+            let mut is_last = Data::WIDTH == 8 || transfer == Transfer::InitNibble;
+            loop {
+                self.data.write(byte)?;
+                self.e.set(true)?;
+                self.delay.delay_ns(strobe.lead_ns).await;
+                self.e.set(false)?;
+                self.delay.delay_ns(if is_last { busy_ns } else { strobe.trail_ns }).await;
+                if is_last {
+                    return Ok(());
+                }
+                (byte, is_last) = (byte << 4, true);
             }
-            (byte, is_last) = (byte << 4, true);
         }
     }
 }
@@ -71,25 +72,27 @@ impl<Rs: OutputPin, E: Enable, Data: DataPort, Delay: DelayNs> Bus for Gpio<Rs, 
     const CHIPS: u8 = E::CHIPS;
     const CAN_FAIL: bool = pins::can_fail::<Rs>() || E::CAN_FAIL || Data::CAN_FAIL;
 
-    async fn rest(&mut self, timing: &Timing) -> Result<(), Error> {
-        // One enable may have risen just before the other failed.
-        await_if!(E::CHIPS > 1 && E::CAN_FAIL, self.finish_pulse(timing))?;
-        Ok(self.e.set(false)?)
+    fn rest(&mut self, timing: &Timing) -> impl Future<Output = Result<(), Error>> {
+        async move {
+            // One enable may have risen just before the other failed.
+            await_if!(E::CHIPS > 1 && E::CAN_FAIL, self.finish_pulse(timing))?;
+            Ok(self.e.set(false)?)
+        }
     }
 
-    async fn wait(&mut self, ns: u32) {
-        self.delay.delay_ns(ns).await;
+    fn wait(&mut self, ns: u32) -> impl Future<Output = ()> {
+        self.delay.delay_ns(ns)
     }
 
     #[inline(always)]
-    async fn write(
+    fn write(
         &mut self,
         transfer: Transfer,
         byte: u8,
         busy_ns: u32,
         timing: &Timing,
-    ) -> Result<(), Error> {
-        Ok(self.send(transfer, byte, busy_ns, &timing.write).await?)
+    ) -> impl Future<Output = Result<(), Error>> {
+        to_caller(self.send(transfer, byte, busy_ns, &timing.write))
     }
 
     fn select(&mut self, chips: u8) {

@@ -63,8 +63,8 @@ impl<I: I2c, Delay: DelayNs> Bus for NativeI2c<I, Delay> {
         Ok(())
     }
 
-    async fn wait(&mut self, ns: u32) {
-        self.delay.delay_ns(ns).await;
+    fn wait(&mut self, ns: u32) -> impl Future<Output = ()> {
+        self.delay.delay_ns(ns)
     }
 
     async fn write(

@@ -4,17 +4,18 @@ use core::fmt;
 
 use embedded_hal::digital::OutputPin;
 
-use super::{Bus, CAN_BE_DROPPED};
+use super::{Bus, Sent};
 use crate::{
     Error, HasReset, Line, Module, Setting, Supports,
+    for_async::{
+        CAN_BE_DROPPED, Fault, await_either, await_if, from_bus, if_it_can_stop, to_caller,
+    },
+    message,
     module::TextNeedsATerminalOrAScreen,
-    optional::await_if,
     pins,
-    shadow::{Location, Ram, Shadow, Unfinished},
-    tables::{CLEARED, Operation, OtherRam, Step, Timing, Transfer},
+    shadow::{Location, Shadow, Unfinished},
+    tables::{CLEARED, Timing},
 };
-
-const ALL_CHIPS: u8 = u8::MAX;
 
 /// The driver of the module `M` on the bus `B`.
 ///
@@ -49,9 +50,6 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     const STARTS_AWAY_FROM_HOME: bool =
         Location::top_left::<M>().0 != Location::HOME.0 || !M::ROW_OFFSETS.is_empty();
     pub(super) const HAS_WAY_FROM_HOME: bool = Self::STARTS_AWAY_FROM_HOME || M::CHIPS > 1;
-    pub(super) const HAS_SEQUENCES: bool = !M::SEQUENCES.is_empty();
-    const HAS_PAGED_RAM: bool =
-        !Self::HAS_SEQUENCES && !matches!(M::OTHER_RAMS, [OtherRam { page_bits: 0, .. }]);
     /// What the controller's own Clear writes is not blank in this ROM.
     pub(super) const CLEARS_BY_WRITING: bool = M::SPACE != CLEARED;
 
@@ -93,15 +91,9 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     ///
     /// The display is then blank and on, with no cursor, unless other settings have been made.
     /// Settings that the datasheet forbids together give [`Error::Reserved`].
-    pub async fn init(&mut self) -> Result<(), Error<B::Error>> {
-        self.check_startable()?;
-        self.mark(Unfinished::Init);
-        self.shadow.go_home();
-        self.shadow.painted.forget();
-        self.run_after(M::POWER_ON_NS, M::INIT).await?;
-        await_if!(Self::CLEARS_BY_WRITING, self.write_blanks())?;
-        await_if!(Self::HAS_WAY_FROM_HOME, self.leave_home())?;
-        self.end()
+    #[inline(always)]
+    pub fn init(&mut self) -> impl Future<Output = Result<(), Error<B::Error>>> {
+        to_caller(self.bring_into_step(Unfinished::Init))
     }
 
     /// Like [`init`](Self::init), for a supply that takes `extra_ms` longer to rise.
@@ -132,151 +124,121 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
         self.init().await
     }
 
-    fn check_startable(&self) -> Result<(), Error<B::Error>> {
+    fn check_startable(&self) -> Sent<B> {
         if M::NEEDS_RESET && self.is_out_of_step() {
-            return Err(Error::NeedsReset);
+            return Err(Fault::NeedsReset);
         }
         let settings = &self.shadow.registers;
-        if M::is_forbidden(settings, settings) { Err(Error::Reserved) } else { Ok(()) }
+        if M::is_forbidden(settings, settings) { Err(Fault::Reserved) } else { Ok(()) }
     }
 
     /// Brings the bus back into step after noise, and restores the settings, the shift and the position.
     ///
     /// It neither clears the display nor switches it off. [`restore`](Self::restore) also repaints text and glyphs.
-    pub async fn recover(&mut self) -> Result<(), Error<B::Error>> {
-        if M::NEEDS_RESET && self.is_out_of_step() {
-            return Err(Error::NeedsReset);
-        }
-        if self.shadow.unfinished == Unfinished::Init {
-            return self.init().await;
-        }
-        if self.is_out_of_step() {
-            self.shadow.painted.forget();
-            if self.shadow.unfinished == Unfinished::Flush {
-                self.shadow.location = Location(self.shadow.other_address);
-            }
-        }
-        self.mark(Unfinished::Call);
-        self.resynchronise().await?;
-        self.end()
+    #[inline(always)]
+    pub fn recover(&mut self) -> impl Future<Output = Result<(), Error<B::Error>>> {
+        to_caller(self.bring_into_step(Unfinished::Call))
     }
 
-    async fn resynchronise(&mut self) -> Result<(), Error<B::Error>> {
-        // A strobe may have been cut off anywhere, and its end may start any instruction.
-        let Timing { write, read, .. } = M::TIMING;
-        self.bus.wait(write.lead_ns.max(write.trail_ns).max(read.lead_ns)).await;
-        self.run_after(M::LONGEST_NS, M::INIT.get(..M::WAKE_STEPS).unwrap_or_default()).await?;
-        for index in 0..M::REGISTERS.len() {
-            self.send_register(index as u8).await?;
-        }
-        for chip in 0..M::CHIPS {
-            let shift = self.shadow.shifts.as_ref().get(usize::from(chip)).copied().unwrap_or(0);
-            let (count, direction) = match shift <= M::LINE_LENGTH / 2 {
-                true => (shift, 0),
-                false => (M::LINE_LENGTH.wrapping_sub(shift), M::SHIFT_RIGHT),
-            };
-            self.bus.select(1 << (chip & 1));
-            // Nothing but Home brings the shift to a known value. One loop sends that, the shifts
-            // and the address, since each `await` costs flash.
-            let mut operation = M::HOME;
-            for left in (0..u16::from(count) + 2).rev() {
-                self.instruct(operation).await?;
-                operation = match left {
-                    1 => M::SELECT_DDRAM.with(self.shadow.location.address::<M>()),
-                    _ => M::SHIFT.with(M::SHIFT_DISPLAY | direction),
-                };
+    /// One function for all three, since each `await` and each `?` costs flash.
+    fn bring_into_step(&mut self, at_least: Unfinished) -> impl Future<Output = Sent<B>> {
+        async move {
+            let work = at_least.max(self.unfinished());
+            if work != Unfinished::Nothing {
+                let is_init = work == Unfinished::Init;
+                if M::NEEDS_RESET && self.is_out_of_step() {
+                    return Err(Fault::NeedsReset);
+                }
+                if is_init {
+                    self.check_startable()?;
+                }
+                if at_least != Unfinished::Call || self.is_out_of_step() {
+                    self.shadow.painted.forget();
+                }
+                self.mark(work);
+                if is_init {
+                    self.shadow.go_home();
+                } else {
+                    self.shadow.take_back(work);
+                    // A strobe may have been cut off anywhere, and its end may start any instruction.
+                    let Timing { write, read, .. } = M::TIMING;
+                    self.bus.wait(write.lead_ns.max(write.trail_ns).max(read.lead_ns)).await;
+                }
+                from_bus(self.bus.rest(M::TIMING)).await?;
+                self.bus.wait(if is_init { M::POWER_ON_NS } else { M::LONGEST_NS }).await;
+                let mut steps = M::INIT
+                    .get(..if is_init { M::INIT.len() } else { M::WAKE_STEPS })
+                    .unwrap_or_default();
+                let mut restored = 0;
+                loop {
+                    let message = match steps.split_off_first() {
+                        Some(step) => {
+                            Some(message::init_step::<M, B::Interface>(&self.shadow, step))
+                        }
+                        None if is_init => None,
+                        None => {
+                            let place = restored;
+                            restored = usize::wrapping_add(restored, 1);
+                            message::restoring(&self.shadow, place)
+                        }
+                    };
+                    let Some(message) = message else { break };
+                    await_either!(
+                        Self::HAS_PAGES,
+                        self.send_on_its_page(message),
+                        self.send_directly(message)
+                    )?;
+                }
+                if is_init {
+                    await_if!(Self::CLEARS_BY_WRITING, self.write_blanks())?;
+                    await_if!(Self::HAS_WAY_FROM_HOME, self.leave_home())?;
+                }
             }
+            self.mark(if at_least == Unfinished::Nothing {
+                Unfinished::Call
+            } else {
+                Unfinished::Nothing
+            });
+            Ok(())
         }
-        let Some(ram) = self.shadow.ram.selector::<M>() else {
-            self.shadow.ram = Ram::DISPLAY;
-            return Ok(());
-        };
-        let operation = ram.operation.with(self.shadow.other_address & ram.address_mask);
-        self.select_all();
-        await_if!(Self::HAS_SEQUENCES, self.play(ram.sequence, operation.byte))?;
-        await_if!(Self::HAS_PAGED_RAM, self.instruct_on_page(ram.page_bits, operation))?;
-        await_if!(!Self::HAS_SEQUENCES && !Self::HAS_PAGED_RAM, self.instruct(operation))
-    }
-
-    /// Puts the bus at rest, waits, and sends steps of the init.
-    async fn run_after(&mut self, rest_ns: u32, steps: &[Step]) -> Result<(), Error<B::Error>> {
-        self.bus.rest(M::TIMING).await?;
-        self.bus.wait(rest_ns).await;
-        self.bus.select(ALL_CHIPS);
-        for step in steps {
-            let transfer = match step.source {
-                Step::NIBBLE => Transfer::InitNibble,
-                _ if step.is_data::<M>() => Transfer::Data,
-                _ => Transfer::Init,
-            };
-            let wait_ns = u32::from(step.ticks).wrapping_mul(M::TICK_NS);
-            await_if!(
-                Self::HAS_SEQUENCES && B::READS,
-                self.write_in_full(transfer, step, wait_ns)
-            )?;
-            if !(Self::HAS_SEQUENCES && B::READS) {
-                self.bus.write(transfer, self.shadow.byte_of(step), wait_ns, M::TIMING).await?;
-            }
-        }
-        Ok(())
-    }
-
-    /// A bus that polls cuts the wait after data short, and that of an init step must not be.
-    async fn write_in_full(
-        &mut self,
-        transfer: Transfer,
-        step: &Step,
-        wait_ns: u32,
-    ) -> Result<(), Error<B::Error>> {
-        let is_polled = transfer == Transfer::Data;
-        let busy_ns = if is_polled { Self::patience(wait_ns) } else { wait_ns };
-        self.bus.write(transfer, self.shadow.byte_of(step), busy_ns, M::TIMING).await?;
-        if is_polled {
-            self.bus.wait(wait_ns).await;
-        }
-        Ok(())
     }
 
     /// Fills display RAM with blanks, and leaves every chip at address 0 with no shift.
-    pub(super) async fn write_blanks(&mut self) -> Result<(), Error<B::Error>> {
+    pub(super) async fn write_blanks(&mut self) -> Sent<B> {
         const BATCH: usize = 20;
         let page = &mut self.shadow.font_page();
         self.turn_font_page(page, 0).await?;
         self.broadcast(M::SELECT_DDRAM.with(M::LINES.first().copied().unwrap_or(0))).await?;
         let mut left = M::LINES.len().wrapping_mul(M::LINE_LENGTH.into());
         while let Some(blanks @ [_, ..]) = [M::SPACE; BATCH].get(..left.min(BATCH)) {
-            self.bus.write_data(blanks, Self::patience(M::WRITE_NS), M::TIMING).await?;
+            self.write_to_selected(blanks).await?;
             left = left.saturating_sub(BATCH);
         }
         self.turn_font_page(page, self.shadow.font_page()).await?;
         self.broadcast(M::HOME).await
     }
 
-    /// The time that a bus is to allow for an instruction.
-    pub(super) const fn patience(busy_ns: u32) -> u32 {
-        if M::IS_UNTIMED && B::READS && busy_ns < M::LONGEST_NS { M::LONGEST_NS } else { busy_ns }
-    }
-
     /// Starts a call, which counts as cut off until [`end`](Self::end).
-    pub(super) async fn begin(&mut self) -> Result<(), Error<B::Error>> {
-        if self.is_out_of_step() {
-            self.recover().await?;
-        }
-        self.mark_begun();
-        Ok(())
+    #[inline(always)]
+    pub(super) fn begin(&mut self) -> impl Future<Output = Sent<B>> {
+        if_it_can_stop!(Self::CAN_STOP_HALFWAY, self.bring_into_step(Unfinished::Nothing))
     }
 
     pub(crate) fn mark_begun(&mut self) {
         self.mark(Unfinished::Call);
     }
 
-    pub(crate) fn end(&mut self) -> Result<(), Error<B::Error>> {
+    pub(crate) fn end<E>(&mut self) -> Result<(), E> {
         self.mark(Unfinished::Nothing);
         Ok(())
     }
 
     pub(crate) fn is_out_of_step(&self) -> bool {
-        Self::CAN_STOP_HALFWAY && self.shadow.unfinished != Unfinished::Nothing
+        self.unfinished() != Unfinished::Nothing
+    }
+
+    fn unfinished(&self) -> Unfinished {
+        if Self::CAN_STOP_HALFWAY { self.shadow.unfinished } else { Unfinished::Nothing }
     }
 
     fn mark(&mut self, unfinished: Unfinished) {
@@ -285,78 +247,16 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
         }
     }
 
-    /// Sends an instruction to the controllers that are selected.
-    #[inline(always)]
-    pub(super) async fn instruct(&mut self, operation: Operation) -> Result<(), Error<B::Error>> {
-        self.bus
-            .write(
-                Transfer::Instruction,
-                operation.byte,
-                Self::patience(operation.busy_ns),
-                M::TIMING,
-            )
-            .await
-    }
-
-    #[inline(always)]
-    pub(super) async fn broadcast(&mut self, operation: Operation) -> Result<(), Error<B::Error>> {
-        self.select_all();
-        self.instruct(operation).await
-    }
-
-    pub(super) fn select_all(&mut self) {
-        self.bus.select(ALL_CHIPS);
-    }
-
-    /// Selects the controller that has the cursor, or all of them while data goes to glyph RAM.
-    pub(super) fn select_target(&mut self) {
-        self.bus.select(if self.shadow.is_elsewhere() {
-            ALL_CHIPS
-        } else {
-            1 << self.shadow.location.chip::<M>()
-        });
-    }
-
     /// Goes on from address 0 of every chip to the top left, which not every glass has there.
-    pub(super) async fn leave_home(&mut self) -> Result<(), Error<B::Error>> {
+    pub(super) async fn leave_home(&mut self) -> Sent<B> {
         await_if!(Self::STARTS_AWAY_FROM_HOME, self.go_from_home_to_top_left())?;
         await_if!(M::CHIPS > 1, self.move_cursor_to_its_chip())
     }
 
-    async fn go_from_home_to_top_left(&mut self) -> Result<(), Error<B::Error>> {
+    async fn go_from_home_to_top_left(&mut self) -> Sent<B> {
         match self.shadow.top_left() {
             Location::HOME => Ok(()),
             location => self.point_at(location).await,
         }
-    }
-
-    async fn move_cursor_to_its_chip(&mut self) -> Result<(), Error<B::Error>> {
-        if self.shadow.is_cursor_visible() { self.send_cursor_settings().await } else { Ok(()) }
-    }
-
-    pub(super) async fn send_cursor_settings(&mut self) -> Result<(), Error<B::Error>> {
-        self.send_register(M::CURSOR_ON.register).await?;
-        if let Some(blink) = M::BLINK.filter(|blink| blink.register != M::CURSOR_ON.register) {
-            self.send_register(blink.register).await?;
-        }
-        Ok(())
-    }
-
-    pub(super) async fn point_at(&mut self, location: Location) -> Result<(), Error<B::Error>> {
-        let changes_chip = location.chip::<M>() != self.shadow.location.chip::<M>();
-        (self.shadow.location, self.shadow.ram) = (location, Ram::DISPLAY);
-        self.select_target();
-        self.instruct(M::SELECT_DDRAM.with(location.address::<M>())).await?;
-        if changes_chip {
-            await_if!(M::CHIPS > 1, self.move_cursor_to_its_chip())?;
-        }
-        Ok(())
-    }
-
-    pub(super) async fn send_data(&mut self, bytes: &[u8]) -> Result<(), Error<B::Error>> {
-        self.select_target();
-        self.bus.write_data(bytes, Self::patience(M::WRITE_NS), M::TIMING).await?;
-        self.shadow.wrote(bytes.len());
-        Ok(())
     }
 }

@@ -1,4 +1,5 @@
 //! The driver, its buses and the terminal.
+#![allow(async_fn_in_trait)] // Async only.
 
 mod backpack;
 mod borrowed;
@@ -18,6 +19,7 @@ mod rgb;
 mod rgb_i2c;
 pub(crate) mod run;
 mod scrolling;
+mod send;
 mod serial;
 mod settings;
 mod terminal;
@@ -44,5 +46,5 @@ pub use three_wire::{ThreeWireGpio, ThreeWireSpi};
 pub use wide_backpack::WideBackpack;
 pub use with_backlight::WithBacklight;
 
-/// Whether a call can stop halfway without an error.
-const CAN_BE_DROPPED: bool = true;
+/// How a call inside the driver ended.
+type Sent<B, T = ()> = Result<T, crate::for_async::Fault<<B as Bus>::Error>>;

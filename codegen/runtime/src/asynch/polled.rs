@@ -110,8 +110,8 @@ impl<Rs: OutputPin, Rw: OutputPin, E: Enable, Data: ReadablePort, Delay: DelayNs
         Ok(pins::set(&mut self.rw, Line::Rw, false)?)
     }
 
-    async fn wait(&mut self, ns: u32) {
-        self.gpio.wait(ns).await;
+    fn wait(&mut self, ns: u32) -> impl Future<Output = ()> {
+        self.gpio.wait(ns)
     }
 
     async fn write(

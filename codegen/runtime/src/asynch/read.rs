@@ -1,7 +1,7 @@
 //! Reading RAM back, where R/W is wired.
 
-use super::{Lcd, ReadableBus};
-use crate::{Error, Glyph, Supports, optional::await_if};
+use super::{Lcd, ReadableBus, Sent};
+use crate::{Error, Glyph, Supports, for_async::await_if};
 
 impl<M: Supports<B::Interface>, B: ReadableBus> Lcd<M, B> {
     /// Reads character codes from the position on, and moves past them.
@@ -29,7 +29,7 @@ impl<M: Supports<B::Interface>, B: ReadableBus> Lcd<M, B> {
         self.end().map(|()| glyph)
     }
 
-    async fn receive(&mut self, bytes: &mut [u8]) -> Result<(), Error<B::Error>> {
+    async fn receive(&mut self, bytes: &mut [u8]) -> Sent<B> {
         self.bus.select(1 << self.shadow.location.chip::<M>());
         let dummy = &mut [0];
         await_if!(M::DUMMY_READ, self.read_into(dummy))?;
@@ -38,7 +38,7 @@ impl<M: Supports<B::Interface>, B: ReadableBus> Lcd<M, B> {
         Ok(())
     }
 
-    async fn read_into(&mut self, bytes: &mut [u8]) -> Result<(), Error<B::Error>> {
+    async fn read_into(&mut self, bytes: &mut [u8]) -> Sent<B> {
         let busy_ns = Self::patience(M::READ_NS.unwrap_or(M::LONGEST_NS));
         for byte in bytes {
             *byte = self.bus.read_data(busy_ns, M::TIMING).await?;

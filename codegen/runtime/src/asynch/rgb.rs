@@ -1,5 +1,4 @@
 //! Setting a backlight's colour.
-#![allow(async_fn_in_trait)]
 
 use super::{BacklightBus, Lcd};
 use crate::{Error, Supports};

@@ -62,8 +62,8 @@ impl<I: I2c, Delay: DelayNs> Bus for RgbI2c<I, Delay> {
         self.bus.rest(timing).await
     }
 
-    async fn wait(&mut self, ns: u32) {
-        self.bus.wait(ns).await;
+    fn wait(&mut self, ns: u32) -> impl Future<Output = ()> {
+        self.bus.wait(ns)
     }
 
     async fn write(

@@ -44,8 +44,8 @@ impl<Device: SpiDevice, Rs: OutputPin, Delay: DelayNs> Bus for Spi<Device, Rs, D
         self.device.transaction(&mut []).await.map_err(Error::Bus)
     }
 
-    async fn wait(&mut self, ns: u32) {
-        self.delay.delay_ns(ns).await;
+    fn wait(&mut self, ns: u32) -> impl Future<Output = ()> {
+        self.delay.delay_ns(ns)
     }
 
     async fn write(
@@ -100,8 +100,8 @@ impl<Cs: OutputPin, Scl: OutputPin, Si: OutputPin, Rs: OutputPin, Delay: DelayNs
         Ok(pins::set(&mut self.scl, Line::Scl, true)?)
     }
 
-    async fn wait(&mut self, ns: u32) {
-        self.delay.delay_ns(ns).await;
+    fn wait(&mut self, ns: u32) -> impl Future<Output = ()> {
+        self.delay.delay_ns(ns)
     }
 
     async fn write(

@@ -45,8 +45,8 @@ impl<Device: SpiDevice, Delay: DelayNs> Bus for ThreeWireSpi<Device, Delay> {
         self.device.transaction(&mut []).await.map_err(Error::Bus)
     }
 
-    async fn wait(&mut self, ns: u32) {
-        self.delay.delay_ns(ns).await;
+    fn wait(&mut self, ns: u32) -> impl Future<Output = ()> {
+        self.delay.delay_ns(ns)
     }
 
     async fn write(
@@ -104,8 +104,8 @@ impl<Cs: OutputPin, Scl: OutputPin, Si: OutputPin, Delay: DelayNs> Bus
         Ok(pins::set(&mut self.scl, Line::Scl, true)?)
     }
 
-    async fn wait(&mut self, ns: u32) {
-        self.delay.delay_ns(ns).await;
+    fn wait(&mut self, ns: u32) -> impl Future<Output = ()> {
+        self.delay.delay_ns(ns)
     }
 
     async fn write(

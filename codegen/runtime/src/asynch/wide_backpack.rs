@@ -77,8 +77,8 @@ impl<I: I2c, Delay: DelayNs> Bus for WideBackpack<I, Delay> {
         self.backpack.rest(timing).await
     }
 
-    async fn wait(&mut self, ns: u32) {
-        self.backpack.wait(ns).await;
+    fn wait(&mut self, ns: u32) -> impl Future<Output = ()> {
+        self.backpack.wait(ns)
     }
 
     async fn write(

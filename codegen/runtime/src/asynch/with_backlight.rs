@@ -61,8 +61,8 @@ impl<B: Bus, L: Backlight> Bus for WithBacklight<B, L> {
         self.show_light()
     }
 
-    async fn wait(&mut self, ns: u32) {
-        self.bus.wait(ns).await;
+    fn wait(&mut self, ns: u32) -> impl Future<Output = ()> {
+        self.bus.wait(ns)
     }
 
     async fn write(

@@ -19,7 +19,7 @@ impl<B: Bus> Bus for &mut B {
     }
 
     fn wait(&mut self, ns: u32) {
-        B::wait(self, ns);
+        B::wait(self, ns)
     }
 
     fn write(

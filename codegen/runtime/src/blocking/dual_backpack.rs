@@ -41,7 +41,7 @@ impl<X: Expander, Delay: DelayNs> Bus for DualBackpack<X, Delay> {
     }
 
     fn wait(&mut self, ns: u32) {
-        self.backpack.wait(ns);
+        self.backpack.wait(ns)
     }
 
     fn write(
@@ -66,7 +66,7 @@ impl<X: Expander, Delay: DelayNs> Bus for DualBackpack<X, Delay> {
     fn select(&mut self, chips: u8) {
         let [first, second] = self.enables;
         let chosen = |bit: u8, enable| if chips & bit != 0 { enable } else { 0 };
-        self.backpack.map.e = chosen(0b01, first) | chosen(0b10, second);
+        self.backpack.outputs.map.e = chosen(0b01, first) | chosen(0b10, second);
     }
 }
 

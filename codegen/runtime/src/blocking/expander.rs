@@ -4,9 +4,7 @@
 use embedded_hal::{i2c::I2c, spi::SpiDevice};
 
 use super::i2c::byte_ns;
-
-/// The most frames in one write: twenty characters, and a change of RS.
-pub(super) const BATCH: usize = 81;
+use crate::frames::BATCH;
 
 /// A chip with eight outputs that all change at once. A frame is one byte of their levels.
 pub trait Expander {
@@ -18,7 +16,7 @@ pub trait Expander {
 
     /// Makes its pins outputs, at these levels.
     fn configure(&mut self, frame: u8) -> Result<(), Self::Error> {
-        self.write(&[frame])
+        { self.write(&[frame]) }
     }
 
     /// Puts out up to 81 frames, one after the other.

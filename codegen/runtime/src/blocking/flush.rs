@@ -1,9 +1,13 @@
 // Derived from ../asynch by tests/twin.rs. Edit that, not this.
 //! Sends a screen buffer's changes.
 
-use super::{Bus, Lcd, run::Run};
+use super::{Bus, Lcd, Sent, run::Run};
 use crate::{
-    CursorStyle, Error, Glyph, Screen, Supports, cell::Due, optional::call_if, screen::Cursor,
+    CursorStyle, Error, Glyph, Screen, Supports,
+    cell::Due,
+    for_blocking::{Fault, call_if, to_caller},
+    room::room,
+    screen::Cursor,
     shadow::Location,
 };
 
@@ -14,7 +18,7 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     /// has failed or been dropped, it sends everything. It selects left-to-right entry, and leaves
     /// the display's shift alone. A screen that was drawn for another ROM gives [`Error::WrongRom`].
     pub fn flush(&mut self, screen: &mut Screen<M>) -> Result<(), Error<B::Error>> {
-        self.send_changes(screen, usize::MAX, Due::All).map(drop)
+        to_caller(self.send_changes(screen, usize::MAX, Due::All)).map(drop)
     }
 
     /// Like [`flush`](Self::flush) for a real-time loop, and tells whether the glass is now up to date.
@@ -47,9 +51,9 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
         screen: &mut Screen<M>,
         mut budget: usize,
         due: Due,
-    ) -> Result<usize, Error<B::Error>> {
+    ) -> Sent<B, usize> {
         if screen.rom() != self.shadow.rom() {
-            return Err(Error::WrongRom);
+            return Err(Fault::WrongRom);
         }
         self.begin()?;
         let start = self.shadow.begin_flush(Self::CAN_STOP_HALFWAY);
@@ -60,7 +64,8 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
             self.send_screen_glyph(slot, glyph)?;
             budget = budget.saturating_sub(glyph.len());
         }
-        let run = &mut Run::new(self.shadow.font_page());
+        let room = &mut room!(Run::ROW);
+        let run = &mut Run::new(room.as_flattened_mut(), self.shadow.font_page());
         // In order of address each run of changes costs one address, and going round from where
         // the controller is saves that of the first.
         for &is_ahead in &[true, false] {
@@ -83,11 +88,7 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
         self.end().map(|()| budget)
     }
 
-    pub(crate) fn send_screen_glyph(
-        &mut self,
-        slot: u8,
-        glyph: &Glyph,
-    ) -> Result<(), Error<B::Error>> {
+    pub(crate) fn send_screen_glyph(&mut self, slot: u8, glyph: &Glyph) -> Sent<B> {
         self.send_glyph(slot, glyph)?;
         call_if!(M::TALL_GLYPHS, self.send_glyph(slot | 1, &[0; 8]))
     }
@@ -98,23 +99,28 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
         &mut self,
         cursor: Option<Cursor>,
         start: Location,
-    ) -> Result<(), Error<B::Error>> {
+    ) -> Sent<B> {
         let mut after = self.shadow;
         if cursor.is_some() || after.painted.has_cursor() {
             let style = cursor.map(|(_, _, style)| style);
             let blinks = matches!(style, Some(CursorStyle::Blink | CursorStyle::BlinkAndUnderline));
             let only_blinks = style == Some(CursorStyle::Blink) && M::BLINK.is_some();
             after.put(M::CURSOR_ON, (style.is_some() && !only_blinks).into());
-            M::BLINK.into_iter().for_each(|blink| after.put(blink, blinks.into()));
+            if let Some(blink) = M::BLINK {
+                after.put(blink, blinks.into());
+            }
         }
         let has_changed = after.cursor_bits() != self.shadow.cursor_bits();
         if has_changed && M::is_forbidden(&self.shadow.registers, &after.registers) {
-            return self.end().and(Err(Error::Reserved));
+            return self.end().and(Err(Fault::Reserved));
         }
         let own = cursor.and_then(|(column, row, _)| after.location_of(column, row));
         self.go_to(own.unwrap_or(if after.is_cursor_visible() { start } else { after.location }))?;
         self.shadow.registers = after.registers;
         self.shadow.painted.set_cursor(cursor.is_some());
-        if has_changed { self.send_cursor_settings() } else { Ok(()) }
+        if has_changed {
+            self.send_cursor_settings()?
+        }
+        Ok(())
     }
 }

@@ -6,10 +6,10 @@ use core::convert::Infallible;
 use embedded_hal::digital::OutputPin;
 use embedded_hal::delay::DelayNs;
 
-use super::Bus;
+use super::{Bus, Sent};
 use crate::{
     Error, Line, PinError,
-    optional::call_if,
+    for_blocking::{call_if, to_caller},
     pins::{self, DataPort, Enable},
     tables::{Strobe, Timing, Transfer},
 };
@@ -41,27 +41,28 @@ impl<Rs: OutputPin, E: Enable, Data: DataPort, Delay: DelayNs> Gpio<Rs, E, Data,
         Ok(())
     }
 
-    /// Its error fits a register, so the compiler can tell when the pins never give one.
     fn send(
         &mut self,
         transfer: Transfer,
         mut byte: u8,
         busy_ns: u32,
         strobe: &Strobe,
-    ) -> Result<(), PinError> {
-        pins::set(&mut self.rs, Line::Rs, transfer == Transfer::Data)?;
-        self.delay.delay_ns(strobe.setup_ns);
-        let mut is_last = Data::WIDTH == 8 || transfer == Transfer::InitNibble;
-        loop {
-            self.data.write(byte)?;
-            self.e.set(true)?;
-            self.delay.delay_ns(strobe.lead_ns);
-            self.e.set(false)?;
-            self.delay.delay_ns(if is_last { busy_ns } else { strobe.trail_ns });
-            if is_last {
-                return Ok(());
+    ) -> Sent<Self> {
+        {
+            pins::set(&mut self.rs, Line::Rs, transfer == Transfer::Data)?;
+            self.delay.delay_ns(strobe.setup_ns);
+            let mut is_last = Data::WIDTH == 8 || transfer == Transfer::InitNibble;
+            loop {
+                self.data.write(byte)?;
+                self.e.set(true)?;
+                self.delay.delay_ns(strobe.lead_ns);
+                self.e.set(false)?;
+                self.delay.delay_ns(if is_last { busy_ns } else { strobe.trail_ns });
+                if is_last {
+                    return Ok(());
+                }
+                (byte, is_last) = (byte << 4, true);
             }
-            (byte, is_last) = (byte << 4, true);
         }
     }
 }
@@ -73,13 +74,15 @@ impl<Rs: OutputPin, E: Enable, Data: DataPort, Delay: DelayNs> Bus for Gpio<Rs, 
     const CAN_FAIL: bool = pins::can_fail::<Rs>() || E::CAN_FAIL || Data::CAN_FAIL;
 
     fn rest(&mut self, timing: &Timing) -> Result<(), Error> {
-        // One enable may have risen just before the other failed.
-        call_if!(E::CHIPS > 1 && E::CAN_FAIL, self.finish_pulse(timing))?;
-        Ok(self.e.set(false)?)
+        {
+            // One enable may have risen just before the other failed.
+            call_if!(E::CHIPS > 1 && E::CAN_FAIL, self.finish_pulse(timing))?;
+            Ok(self.e.set(false)?)
+        }
     }
 
     fn wait(&mut self, ns: u32) {
-        self.delay.delay_ns(ns);
+        self.delay.delay_ns(ns)
     }
 
     #[inline(always)]
@@ -90,7 +93,7 @@ impl<Rs: OutputPin, E: Enable, Data: DataPort, Delay: DelayNs> Bus for Gpio<Rs, 
         busy_ns: u32,
         timing: &Timing,
     ) -> Result<(), Error> {
-        Ok(self.send(transfer, byte, busy_ns, &timing.write)?)
+        to_caller(self.send(transfer, byte, busy_ns, &timing.write))
     }
 
     fn select(&mut self, chips: u8) {

@@ -65,7 +65,7 @@ impl<I: I2c, Delay: DelayNs> Bus for NativeI2c<I, Delay> {
     }
 
     fn wait(&mut self, ns: u32) {
-        self.delay.delay_ns(ns);
+        self.delay.delay_ns(ns)
     }
 
     fn write(

@@ -19,6 +19,7 @@ mod rgb;
 mod rgb_i2c;
 pub(crate) mod run;
 mod scrolling;
+mod send;
 mod serial;
 mod settings;
 mod terminal;
@@ -45,5 +46,5 @@ pub use three_wire::{ThreeWireGpio, ThreeWireSpi};
 pub use wide_backpack::WideBackpack;
 pub use with_backlight::WithBacklight;
 
-/// Whether a call can stop halfway without an error.
-const CAN_BE_DROPPED: bool = false;
+/// How a call inside the driver ended.
+type Sent<B, T = ()> = Result<T, crate::for_blocking::Fault<<B as Bus>::Error>>;

@@ -112,7 +112,7 @@ impl<Rs: OutputPin, Rw: OutputPin, E: Enable, Data: ReadablePort, Delay: DelayNs
     }
 
     fn wait(&mut self, ns: u32) {
-        self.gpio.wait(ns);
+        self.gpio.wait(ns)
     }
 
     fn write(

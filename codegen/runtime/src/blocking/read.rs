@@ -1,8 +1,8 @@
 // Derived from ../asynch by tests/twin.rs. Edit that, not this.
 //! Reading RAM back, where R/W is wired.
 
-use super::{Lcd, ReadableBus};
-use crate::{Error, Glyph, Supports, optional::call_if};
+use super::{Lcd, ReadableBus, Sent};
+use crate::{Error, Glyph, Supports, for_blocking::call_if};
 
 impl<M: Supports<B::Interface>, B: ReadableBus> Lcd<M, B> {
     /// Reads character codes from the position on, and moves past them.
@@ -30,7 +30,7 @@ impl<M: Supports<B::Interface>, B: ReadableBus> Lcd<M, B> {
         self.end().map(|()| glyph)
     }
 
-    fn receive(&mut self, bytes: &mut [u8]) -> Result<(), Error<B::Error>> {
+    fn receive(&mut self, bytes: &mut [u8]) -> Sent<B> {
         self.bus.select(1 << self.shadow.location.chip::<M>());
         let dummy = &mut [0];
         call_if!(M::DUMMY_READ, self.read_into(dummy))?;
@@ -39,7 +39,7 @@ impl<M: Supports<B::Interface>, B: ReadableBus> Lcd<M, B> {
         Ok(())
     }
 
-    fn read_into(&mut self, bytes: &mut [u8]) -> Result<(), Error<B::Error>> {
+    fn read_into(&mut self, bytes: &mut [u8]) -> Sent<B> {
         let busy_ns = Self::patience(M::READ_NS.unwrap_or(M::LONGEST_NS));
         for byte in bytes {
             *byte = self.bus.read_data(busy_ns, M::TIMING)?;

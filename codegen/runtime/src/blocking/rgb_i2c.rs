@@ -64,7 +64,7 @@ impl<I: I2c, Delay: DelayNs> Bus for RgbI2c<I, Delay> {
     }
 
     fn wait(&mut self, ns: u32) {
-        self.bus.wait(ns);
+        self.bus.wait(ns)
     }
 
     fn write(

@@ -1,12 +1,12 @@
 // Derived from ../asynch by tests/twin.rs. Edit that, not this.
 //! Gathers cells into runs of consecutive addresses, for the terminal and the screen buffer.
 
-use super::{Bus, Lcd};
+use super::{Bus, Lcd, Sent};
 use crate::{Code, Direction, Error, Supports, shadow::Location};
 
 /// Codes that wait to be written together, so that a backpack sends them in one transaction.
-pub(crate) struct Run {
-    bytes: [u8; 20],
+pub(crate) struct Run<'a> {
+    bytes: &'a mut [u8],
     length: usize,
     /// Where the next code would go.
     next: Location,
@@ -14,19 +14,22 @@ pub(crate) struct Run {
     page: u8,
 }
 
-impl Run {
-    pub const fn new(page: u8) -> Self {
-        Self { bytes: [0; 20], length: 0, next: Location::HOME, page }
+impl<'a> Run<'a> {
+    /// The room that a row needs.
+    pub const ROW: usize = 20;
+
+    pub const fn new(room: &'a mut [u8], page: u8) -> Self {
+        Self { bytes: room, length: 0, next: Location::HOME, page }
     }
 }
 
 impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     pub(crate) fn paint(
         &mut self,
-        run: &mut Run,
+        run: &mut Run<'_>,
         location: Location,
         code: Code,
-    ) -> Result<(), Error<B::Error>> {
+    ) -> Sent<B> {
         if run.length == 0
             || run.length >= run.bytes.len()
             || (location, code.page) != (run.next, run.page)
@@ -46,20 +49,20 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
         Ok(())
     }
 
-    pub(crate) fn finish_painting(&mut self, run: &mut Run) -> Result<(), Error<B::Error>> {
+    pub(crate) fn finish_painting(&mut self, run: &mut Run<'_>) -> Sent<B> {
         self.send_run(run)?;
         self.turn_font_page(&mut run.page, self.shadow.font_page())
     }
 
     /// Sets the address, unless the controller is there already.
-    pub(super) fn go_to(&mut self, location: Location) -> Result<(), Error<B::Error>> {
+    pub(super) fn go_to(&mut self, location: Location) -> Sent<B> {
         if self.shadow.is_elsewhere() || self.shadow.location != location {
             self.point_at(location)?;
         }
         Ok(())
     }
 
-    fn send_run(&mut self, run: &mut Run) -> Result<(), Error<B::Error>> {
+    fn send_run(&mut self, run: &mut Run<'_>) -> Sent<B> {
         match run.bytes.get(..core::mem::take(&mut run.length)) {
             Some(bytes @ [_, ..]) => self.send_data(bytes),
             _ => Ok(()),

@@ -46,7 +46,7 @@ impl<Device: SpiDevice, Rs: OutputPin, Delay: DelayNs> Bus for Spi<Device, Rs, D
     }
 
     fn wait(&mut self, ns: u32) {
-        self.delay.delay_ns(ns);
+        self.delay.delay_ns(ns)
     }
 
     fn write(
@@ -102,7 +102,7 @@ impl<Cs: OutputPin, Scl: OutputPin, Si: OutputPin, Rs: OutputPin, Delay: DelayNs
     }
 
     fn wait(&mut self, ns: u32) {
-        self.delay.delay_ns(ns);
+        self.delay.delay_ns(ns)
     }
 
     fn write(

@@ -1,12 +1,10 @@
 // Derived from ../asynch by tests/twin.rs. Edit that, not this.
-//! The driver's calls for settings, and the writes that carry them to their instruction pages.
+//! The driver's calls for settings.
 
-use super::{Bus, Lcd};
+use super::{Bus, Lcd, Sent};
 use crate::{
-    Direction, Error, HasBlink, HasBrightness, HasContrast, Setting, Supports,
-    optional::call_if,
-    shadow::Shadow,
-    tables::{Bits, Operation, Step, Transfer},
+    Direction, Error, HasBlink, HasBrightness, HasContrast, Setting, Supports, for_blocking::call_if,
+    shadow::Shadow, tables::Bits,
 };
 
 impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
@@ -98,7 +96,7 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
         &mut self,
         direction: Direction,
         shift_display: bool,
-    ) -> Result<(), Error<B::Error>> {
+    ) -> Sent<B> {
         self.shadow.put(M::INCREMENT, (direction == Direction::Right).into());
         self.shadow.put(M::ENTRY_SHIFT, shift_display.into());
         call_if!(
@@ -106,66 +104,5 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
             self.send_register(M::ENTRY_SHIFT.register)
         )?;
         self.send_register(M::INCREMENT.register)
-    }
-
-    pub(super) fn send_register(&mut self, index: u8) -> Result<(), Error<B::Error>> {
-        self.send_flipped(index, 0)
-    }
-
-    /// Sends a register with some bits flipped. The record keeps them as they were, so recovery undoes this.
-    pub(super) fn send_flipped(
-        &mut self,
-        index: u8,
-        flipped: u8,
-    ) -> Result<(), Error<B::Error>> {
-        let Some(register) = M::REGISTERS.get(usize::from(index)) else { return Ok(()) };
-        let sequence = || M::SEQUENCES.get(usize::from(index)).copied().unwrap_or_default();
-        for chip in 0..M::CHIPS {
-            self.bus.select(1 << (chip & 1));
-            let byte = self.shadow.register_for(index, chip) ^ flipped;
-            call_if!(Self::HAS_SEQUENCES, self.play(sequence(), byte))?;
-            if !Self::HAS_SEQUENCES {
-                let operation = Operation { byte, busy_ns: register.busy_ns };
-                self.instruct_on_page(register.page_bits, operation)?;
-            }
-        }
-        Ok(())
-    }
-
-    /// Sends an instruction of any page that one register selects, and comes back to page 0.
-    pub(super) fn instruct_on_page(
-        &mut self,
-        page_bits: u8,
-        operation: Operation,
-    ) -> Result<(), Error<B::Error>> {
-        call_if!(M::PAGE_REGISTER.is_some(), self.visit_page(page_bits, operation))?;
-        call_if!(M::PAGE_REGISTER.is_none(), self.instruct(operation))
-    }
-
-    fn visit_page(
-        &mut self,
-        page_bits: u8,
-        operation: Operation,
-    ) -> Result<(), Error<B::Error>> {
-        let index = M::PAGE_REGISTER.unwrap_or(0);
-        let busy_ns = M::REGISTERS.get(usize::from(index)).map_or(0, |register| register.busy_ns);
-        let at_rest = self.shadow.register(index);
-        // One loop for both ways, since each `await` costs flash.
-        for step in if page_bits == 0 { 1..2 } else { 0..3_u8 } {
-            let byte = at_rest | if step == 0 { page_bits } else { 0 };
-            self.instruct(if step == 1 { operation } else { Operation { byte, busy_ns } })?;
-        }
-        Ok(())
-    }
-
-    /// Sends the way to an instruction's page, its byte `own`, its operand bytes, and the way back.
-    pub(super) fn play(&mut self, sequence: &[Step], own: u8) -> Result<(), Error<B::Error>> {
-        for step in sequence {
-            let transfer = if step.is_data::<M>() { Transfer::Data } else { Transfer::Instruction };
-            let byte = if step.source == Step::OWN { own } else { self.shadow.byte_of(step) };
-            let busy_ns = Self::patience(u32::from(step.ticks).wrapping_mul(M::SEQUENCE_TICK_NS));
-            self.bus.write(transfer, byte, busy_ns, M::TIMING)?;
-        }
-        Ok(())
     }
 }

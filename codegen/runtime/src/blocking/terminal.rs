@@ -7,6 +7,7 @@ use crate::{
     charmap::CharacterMap,
     fallback::{self, FromRom},
     flow::Flow,
+    room::room,
     text::{Size, TextCursor},
 };
 
@@ -73,18 +74,31 @@ impl<M: Supports<B::Interface>, B: Bus> Terminal<M, B> {
 
     /// Writes text. If that fails the position stays where it was, so the same call can be made again.
     pub fn write_str(&mut self, text: &str) -> Result<(), Error<B::Error>> {
-        let mut flow = self.flow_of(text);
-        if flow.cursor.missing == Missing::Fail {
-            let mut trial = self.flow_of(text);
-            while trial.next::<M>()?.is_some() {}
-        }
-        let (run, lcd) = (&mut Run::new(self.lcd.shadow.font_page()), &mut self.lcd);
-        lcd.begin()?;
-        while let Some((column, row, code)) = flow.next::<M>()? {
-            if let Some(location) = lcd.shadow.location_of(column, row) {
-                lcd.paint(run, location, code)?;
+        let room = &mut room!(Run::ROW);
+        let (run, lcd) =
+            (&mut Run::new(room.as_flattened_mut(), self.lcd.shadow.font_page()), &mut self.lcd);
+        // Text that may be refused goes through once with nothing sent. One loop does both, to save flash.
+        let mut is_trial = self.cursor.missing == Missing::Fail;
+        let flow = loop {
+            let mut flow = Flow::new(
+                text,
+                self.cursor,
+                CharacterMap::of::<M>(lcd.shadow.rom()),
+                self.fallback,
+            );
+            if !is_trial {
+                lcd.begin()?;
             }
-        }
+            while let Some((column, row, code)) = flow.next::<M>()? {
+                if !is_trial && let Some(location) = lcd.shadow.location_of(column, row) {
+                    lcd.paint(run, location, code)?;
+                }
+            }
+            if !is_trial {
+                break flow;
+            }
+            is_trial = false;
+        };
         lcd.finish_painting(run)?;
         let next = { flow.cursor }.next_cell(Size::of::<M>());
         let cursor = next.filter(|_| lcd.shadow.is_cursor_visible());
@@ -92,9 +106,5 @@ impl<M: Supports<B::Interface>, B: Bus> Terminal<M, B> {
         lcd.go_to(cursor.unwrap_or(lcd.shadow.location))?;
         self.cursor = flow.cursor;
         lcd.end()
-    }
-
-    fn flow_of<'a>(&self, text: &'a str) -> Flow<'a> {
-        Flow::new(text, self.cursor, CharacterMap::of::<M>(self.lcd.shadow.rom()), self.fallback)
     }
 }

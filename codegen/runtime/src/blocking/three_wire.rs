@@ -47,7 +47,7 @@ impl<Device: SpiDevice, Delay: DelayNs> Bus for ThreeWireSpi<Device, Delay> {
     }
 
     fn wait(&mut self, ns: u32) {
-        self.delay.delay_ns(ns);
+        self.delay.delay_ns(ns)
     }
 
     fn write(
@@ -106,7 +106,7 @@ impl<Cs: OutputPin, Scl: OutputPin, Si: OutputPin, Delay: DelayNs> Bus
     }
 
     fn wait(&mut self, ns: u32) {
-        self.delay.delay_ns(ns);
+        self.delay.delay_ns(ns)
     }
 
     fn write(

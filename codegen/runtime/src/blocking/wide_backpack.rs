@@ -79,7 +79,7 @@ impl<I: I2c, Delay: DelayNs> Bus for WideBackpack<I, Delay> {
     }
 
     fn wait(&mut self, ns: u32) {
-        self.backpack.wait(ns);
+        self.backpack.wait(ns)
     }
 
     fn write(

@@ -63,7 +63,7 @@ impl<B: Bus, L: Backlight> Bus for WithBacklight<B, L> {
     }
 
     fn wait(&mut self, ns: u32) {
-        self.bus.wait(ns);
+        self.bus.wait(ns)
     }
 
     fn write(

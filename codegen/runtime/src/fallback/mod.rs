@@ -195,7 +195,7 @@ pub(crate) fn from_rom(speller: &mut Speller<'_>, map: CharacterMap, column: i16
 
     impl Means for Rom {
         fn rom_has(&self, character: char) -> bool {
-            self.0.codes(character).is_some()
+            self.0.has(character)
         }
 
         fn column(&self) -> i16 {
@@ -212,7 +212,7 @@ pub(crate) fn with_look_alikes(text: &str, map: CharacterMap) -> impl Iterator<I
 
     impl Means for AllButLookAlikes {
         fn rom_has(&self, character: char) -> bool {
-            self.0.codes(character).is_some() || letters::look_alike(character).is_none()
+            self.0.has(character) || letters::look_alike(character).is_none()
         }
 
         fn column(&self) -> i16 {

@@ -1,7 +1,7 @@
 //! Bars that are filled to the nearest dot.
 
 use super::{Region, Towards};
-use crate::{Code, Codes, Glyph};
+use crate::{Code, Codes, Glyph, text::TextCursor};
 
 const DOTS_ACROSS: u8 = 5;
 const DOTS_DOWN: u8 = 8;
@@ -20,7 +20,7 @@ impl Fillers {
     pub const fn new(block: Option<Codes>, hash: Option<Codes>) -> Self {
         const fn first(codes: Option<Codes>) -> Option<Code> {
             match codes {
-                Some(codes) => codes.first,
+                Some(codes) => codes.first(),
                 None => None,
             }
         }
@@ -57,17 +57,19 @@ impl Region<'_> {
     pub(super) fn write_bar(&mut self, cells: u8, value: u16, full: u16, fillers: Fillers) {
         self.make_room();
         // Blanking must not scroll, or the bar would scroll again.
-        let pen = self.pen;
-        self.pen.scroll = None;
+        let (TextCursor { column, row, .. }, scroll) = (self.pen.text, self.pen.scroll.take());
         (0..cells).for_each(|_| self.write_code(self.space()));
-        self.pen = pen;
+        (self.pen.text.column, self.pen.text.row, self.pen.scroll) = (column, row, scroll);
         for dots in dots_of_cells(Towards::Right, cells, value, full) {
             self.write_bar_cell(Towards::Right, dots, fillers);
         }
     }
 
     pub(super) fn fillers(&self) -> Fillers {
-        Fillers::new(self.characters.codes('█'), self.characters.codes('#'))
+        Fillers {
+            block: self.characters.codes('█').first(),
+            hash: self.characters.codes('#').first(),
+        }
     }
 
     pub(super) fn write_block(&mut self, fillers: Fillers) {
@@ -99,9 +101,9 @@ const fn dots_in_cell(towards: Towards) -> u8 {
 fn dots_of_cells(towards: Towards, cells: u8, value: u16, full: u16) -> impl Iterator<Item = u8> {
     let (in_cell, full) = (u32::from(dots_in_cell(towards)), u32::from(full));
     let filled = u32::from(cells) * in_cell * u32::from(value).min(full);
-    let mut left = (filled + full / 2).checked_div(full).unwrap_or(0);
+    let mut left = (filled + full / 2).checked_div(full).unwrap_or(0) as u16;
     (0..cells).map(move |_| {
-        let dots = left.min(in_cell);
+        let dots = left.min(in_cell as u16);
         left -= dots;
         dots as u8
     })

@@ -31,9 +31,7 @@ impl<M: Module> Screen<M> {
 
     /// Takes a glyph that a cell needs and the controller lacks.
     pub(crate) fn take_changed_glyph(&mut self) -> Option<(u8, &Glyph)> {
-        let (slot, glyph) = self.shared.slots.take_unsent(self.cells.as_ref())?;
-        glyph.iter().for_each(|&row| self.fingerprint.add(u32::from_le_bytes([row, slot, 0, 1])));
-        Some((slot, glyph))
+        self.shared.slots.take_glyph(self.cells.as_ref(), &mut self.fingerprint)
     }
 
     /// Takes the code of a cell in a segment, if the glass shows another.

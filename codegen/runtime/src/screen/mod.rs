@@ -53,6 +53,7 @@ impl<M: Module> Screen<M> {
                 columns: M::COLUMNS,
                 space: M::SPACE,
                 fallback: None,
+                write_extra: None,
                 extra_glyphs: &[],
                 slots: Slots::new::<M>(),
             },
@@ -79,6 +80,7 @@ impl<M: Module> Screen<M> {
     #[must_use]
     pub const fn with_glyphs(mut self, glyphs: &'static [(char, Glyph)]) -> Self {
         self.shared.extra_glyphs = glyphs;
+        self.shared.write_extra = Some(region::write_extra);
         self
     }
 
@@ -188,7 +190,7 @@ impl<M: Module> Screen<M> {
     #[inline(never)]
     pub fn write_bar(&mut self, cells: u8, value: u16, full: u16) -> Result<(), DrawError> {
         let fillers = match M::ROMS {
-            [] => const { Fillers::new(encode_char::<M>('█'), encode_char::<M>('#')) },
+            [_] => const { Fillers::new(encode_char::<M>('█'), encode_char::<M>('#')) },
             _ => self.whole().fillers(),
         };
         self.draw(CharacterMap::EMPTY, |all| all.write_bar(cells, value, full, fillers));
@@ -218,12 +220,13 @@ impl<M: Module> Screen<M> {
     }
 
     /// A call that needs no characters passes an empty map, so that it does not link the real one.
+    #[inline(never)]
     fn with_own_pen(&mut self, characters: CharacterMap) -> Region<'_> {
         Region {
             cells: self.cells.as_mut(),
             shared: &mut self.shared,
             characters,
-            pen: self.pen,
+            pen: Pen { text: self.pen.text, scroll: self.pen.scroll, ..Pen::for_whole::<M>() },
             is_marquee: false,
         }
     }

@@ -93,8 +93,8 @@ impl RowText<'_> {
         let is_alike = |own: char, other: char| {
             own == other
                 || match self.map.codes(other) {
-                    Some(codes) => Some(codes) == self.map.codes(own),
-                    None => fallback::are_drawn_alike(own, other),
+                    codes if !codes.is_empty() => codes == self.map.codes(own),
+                    _ => fallback::are_drawn_alike(own, other),
                 }
         };
         self.characters().all(|own| is_alike(own, others.next().unwrap_or(' ')))

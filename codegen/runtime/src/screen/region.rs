@@ -6,6 +6,7 @@ use crate::{
     cell::Cell,
     charmap::CharacterMap,
     text::{Size, TextCursor},
+    utf8::Characters,
 };
 
 /// How a screen's cursor looks. On a module whose cursor cannot blink, each is an underline.
@@ -35,6 +36,7 @@ pub(super) struct Shared {
     pub columns: u8,
     pub space: u8,
     pub fallback: Option<WriteText>,
+    pub write_extra: Option<fn(&mut Region<'_>, char) -> Result<(), DrawError>>,
     pub extra_glyphs: &'static [(char, Glyph)],
     pub slots: Slots,
 }
@@ -165,7 +167,12 @@ impl Region<'_> {
     pub fn write_str(&mut self, text: &str) -> Result<(), DrawError> {
         match self.shared.fallback {
             Some(write) => write(self, text),
-            None => text.chars().try_for_each(|character| self.write_character(character)),
+            None => {
+                for character in Characters::new(text) {
+                    self.write_character(character)?;
+                }
+                Ok(())
+            }
         }
     }
 
@@ -193,17 +200,16 @@ impl Region<'_> {
         if self.pen.text.obey(character) {
             return Ok(());
         }
-        let codes = match self.characters.codes(character) {
-            Some(codes) => codes,
-            None => {
-                let glyph =
-                    self.extra_glyph(character).ok_or(DrawError::MissingCharacter(character));
-                match glyph.and_then(|glyph| self.write_glyph_for(glyph, Purpose::Text)) {
-                    Ok(()) => return Ok(()),
-                    Err(error) => self.pen.text.stand_in(self.characters, self.space(), error)?,
-                }
+        let mut codes = self.characters.codes(character);
+        if codes.is_empty() {
+            let drawn = match self.shared.write_extra {
+                Some(write) => write(self, character),
+                None => Err(DrawError::MissingCharacter(character)),
+            };
+            if let Err(error) = drawn {
+                codes = self.pen.text.stand_in(self.characters, self.space(), error)?;
             }
-        };
+        }
         codes.for_each(|code| self.write_code(code));
         Ok(())
     }
@@ -270,4 +276,10 @@ impl Region<'_> {
         usize::from(self.pen.top.wrapping_add(row)) * usize::from(self.shared.columns)
             + usize::from(self.pen.left.wrapping_add(column))
     }
+}
+
+/// Draws a character with the glyph that the program has given for it.
+pub(super) fn write_extra(region: &mut Region<'_>, character: char) -> Result<(), DrawError> {
+    let glyph = region.extra_glyph(character).ok_or(DrawError::MissingCharacter(character))?;
+    region.write_glyph_for(glyph, Purpose::Text)
 }

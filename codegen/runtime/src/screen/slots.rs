@@ -6,11 +6,20 @@ const SLOTS: u8 = 8;
 /// In place of a cell's index.
 pub(super) const NO_CELL: usize = usize::MAX;
 
+type Glyphs = [Glyph; SLOTS as usize];
+
 /// What a glyph is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Purpose {
     Text,
     Graphics,
+}
+
+/// Which of a cell's two codes counts.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Side {
+    Wanted,
+    Shown,
 }
 
 /// Each `u8` has a bit for each slot.
@@ -23,12 +32,23 @@ pub(super) struct Slots {
     kept: u8,
     /// Those that have ever been handed out.
     used: u8,
-    /// Those that the controller holds as `glyphs` has them.
+    /// Those that the controller holds as they are wanted.
     sent: u8,
-    /// A hash of the dots that the controller holds in each, or 0. A slot that was handed to
-    /// another glyph for a part of a frame then need not be sent again.
-    sent_hashes: [u32; SLOTS as usize],
-    glyphs: [Glyph; SLOTS as usize],
+    /// Those that it holds as they were last sent. It fills a word, since
+    /// padding here would link `memcpy`.
+    known: usize,
+    /// [`take_unsent`], once a slot has been handed out. A program that draws no glyph does not link it.
+    taker: Option<fn(&mut Slots, &[Cell], &mut Fingerprint) -> Option<u8>>,
+    dots: Dots,
+}
+
+/// One field, so that one `memset` blanks it and no `memcpy` is linked.
+#[derive(Clone, Debug)]
+struct Dots {
+    wanted: Glyphs,
+    /// What was sent last. A slot that was handed to another glyph for a part of a frame then need
+    /// not be sent again.
+    held: Glyphs,
 }
 
 impl Slots {
@@ -40,8 +60,9 @@ impl Slots {
             kept: 0,
             used: 0,
             sent: 0,
-            sent_hashes: [0; SLOTS as usize],
-            glyphs: const { [[0; 8]; SLOTS as usize] },
+            taker: None,
+            known: 0,
+            dots: const { Dots { wanted: [[0; 8]; SLOTS as usize], held: [[0; 8]; SLOTS as usize] } },
         }
     }
 
@@ -55,24 +76,24 @@ impl Slots {
 
     pub fn count_free(&self, cells: &[Cell], purpose: Purpose) -> u8 {
         let barred = if purpose == Purpose::Text { self.kept } else { 0 };
-        (self.usable & !barred & !slots_in(cells, Cell::wanted, NO_CELL)).count_ones() as u8
+        (self.usable & !barred & !slots_in(cells, Side::Wanted, NO_CELL)).count_ones() as u8
     }
 
     /// Whether a cell wants this glyph already.
     pub fn is_wanted(&self, cells: &[Cell], glyph: &Glyph) -> bool {
-        self.holding(glyph).is_some_and(|slot| has(slots_in(cells, Cell::wanted, NO_CELL), slot))
+        self.holding(glyph) & slots_in(cells, Side::Wanted, NO_CELL) != 0
     }
 
     /// The dots that a code shows, if it is a slot that has been handed out.
     pub fn glyph_of(&self, code: Code) -> Option<&Glyph> {
-        self.glyphs
+        self.dots
+            .wanted
             .get(usize::from(code.byte))
             .filter(|_| code.page == 0 && has(self.used, code.byte))
     }
 
-    fn holding(&self, glyph: &Glyph) -> Option<u8> {
-        let mut all = (0..SLOTS).zip(&self.glyphs);
-        all.find(|(slot, own)| has(self.used, *slot) && *own == glyph).map(|(slot, _)| slot)
+    fn holding(&self, glyph: &Glyph) -> u8 {
+        self.used & slots_with(&self.dots.wanted, glyph)
     }
 
     /// The slot for a glyph that is to replace whatever `cell` has.
@@ -83,26 +104,25 @@ impl Slots {
         glyph: &Glyph,
         purpose: Purpose,
     ) -> Option<u8> {
-        if let Some(slot) = self.holding(glyph) {
+        if let Some(slot) = first(self.holding(glyph)) {
             return Some(slot);
         }
-        let mut free = self.usable & !slots_in(cells, Cell::wanted, cell);
+        let mut free = self.usable & !slots_in(cells, Side::Wanted, cell);
         if purpose == Purpose::Text {
             free &= !self.kept;
         }
-        let (own, all) = (hash(glyph), (0..SLOTS).zip(&self.sent_hashes));
-        let has_dots =
-            all.fold(0, |slots, (slot, &sent)| slots | if sent == own { bit(slot) } else { 0 });
+        let has_dots = self.known as u8 & slots_with(&self.dots.held, glyph);
         // Best is a slot that still has these dots; then one that text cannot use; then one never
         // used; then one whose new dots will not show in an old place.
-        for &better in &[has_dots, self.kept, !self.used, !slots_in(cells, Cell::shown, cell)] {
+        for &better in &[has_dots, self.kept, !self.used, !slots_in(cells, Side::Shown, cell)] {
             if free & better != 0 {
                 free &= better;
             }
         }
         let slot = first(free)?;
-        *self.glyphs.get_mut(usize::from(slot))? = *glyph;
+        *self.dots.wanted.get_mut(usize::from(slot))? = *glyph;
         self.used |= bit(slot);
+        self.taker = Some(take_unsent);
         self.sent = self.sent & !bit(slot) | has_dots & bit(slot);
         Some(slot)
     }
@@ -111,42 +131,63 @@ impl Slots {
     pub fn unsent(&self, cells: &[Cell]) -> u8 {
         match self.used & !self.sent {
             0 => 0,
-            unsent => unsent & slots_in(cells, Cell::wanted, NO_CELL),
+            unsent => unsent & slots_in(cells, Side::Wanted, NO_CELL),
         }
     }
 
-    pub fn take_unsent(&mut self, cells: &[Cell]) -> Option<(u8, &Glyph)> {
-        let slot = first(self.unsent(cells))?;
-        let glyph = self.glyphs.get(usize::from(slot))?;
-        *self.sent_hashes.get_mut(usize::from(slot))? = hash(glyph);
-        self.sent |= bit(slot);
-        Some((slot, glyph))
+    /// Takes a glyph that a cell needs and the controller lacks, and adds it to a fingerprint.
+    pub fn take_glyph(&mut self, cells: &[Cell], sent: &mut Fingerprint) -> Option<(u8, &Glyph)> {
+        let slot = self.taker?(self, cells, sent)?;
+        Some((slot, self.dots.wanted.get(usize::from(slot))?))
     }
 
     pub fn forget_sent(&mut self) {
-        (self.sent, self.sent_hashes) = (0, [0; SLOTS as usize]);
+        (self.sent, self.known) = (0, 0);
     }
 }
 
+fn take_unsent(slots: &mut Slots, cells: &[Cell], sent: &mut Fingerprint) -> Option<u8> {
+    let slot = first(slots.unsent(cells))?;
+    let (glyph, held) =
+        (slots.dots.wanted.get(usize::from(slot))?, slots.dots.held.get_mut(usize::from(slot))?);
+    for (&row, held) in glyph.iter().zip(held) {
+        *held = row;
+        sent.add(u32::from_le_bytes([row, slot, 0, 1]));
+    }
+    slots.sent |= bit(slot);
+    slots.known |= usize::from(bit(slot));
+    Some(slot)
+}
+
 /// The slots that the cells other than `except` refer to.
-fn slots_in(cells: &[Cell], code_of: fn(Cell) -> Code, except: usize) -> u8 {
-    // `enumerate` would link a panic where overflows are checked.
-    let others = (0..cells.len()).zip(cells).filter(|(index, _)| *index != except);
-    others
-        .map(|(_, cell)| code_of(*cell))
-        .filter(|code| code.page == 0 && code.byte < SLOTS)
-        .fold(0, |slots, code| slots | bit(code.byte))
+#[inline(never)]
+fn slots_in(cells: &[Cell], side: Side, except: usize) -> u8 {
+    let (mut slots, mut left) = (0, except);
+    for cell in cells {
+        let code = if side == Side::Wanted { cell.wanted() } else { cell.shown() };
+        if left != 0 && code.page == 0 && code.byte < SLOTS {
+            slots |= bit(code.byte);
+        }
+        left = left.wrapping_sub(1);
+    }
+    slots
 }
 
-/// Never 0.
-fn hash(glyph: &Glyph) -> u32 {
-    let mut hash = Fingerprint::NOTHING;
-    glyph.iter().for_each(|&row| hash.add(row.into()));
-    hash.0 | 1
+/// The slots that have these dots.
+#[inline(never)]
+fn slots_with(glyphs: &Glyphs, glyph: &Glyph) -> u8 {
+    // Row by row, since `==` would link `memcmp`.
+    let is_equal = |own: &Glyph| own.iter().zip(glyph).all(|(own, row)| own == row);
+    glyphs.iter().rfold(0, |slots, own| slots << 1 | u8::from(is_equal(own)))
 }
 
-fn first(slots: u8) -> Option<u8> {
-    (0..SLOTS).find(|&slot| has(slots, slot))
+#[inline(never)]
+fn first(mut slots: u8) -> Option<u8> {
+    (0..SLOTS).find(|_| {
+        let is = slots & 1 != 0;
+        slots >>= 1;
+        is
+    })
 }
 
 fn bit(slot: u8) -> u8 {

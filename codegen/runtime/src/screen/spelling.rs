@@ -8,7 +8,7 @@ use crate::{
 
 impl Means for Region<'_> {
     fn rom_has(&self, character: char) -> bool {
-        self.characters.codes(character).is_some()
+        self.characters.has(character)
     }
 
     fn column(&self) -> i16 {

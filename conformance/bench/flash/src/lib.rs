@@ -232,6 +232,19 @@ impl i2c::I2c for I2c {
     }
 }
 
+impl embedded_hal_async::i2c::I2c for I2c {
+    /// It may be pending, like the delay.
+    fn write(&mut self, address: u8, bytes: &[u8]) -> impl Future<Output = Result<(), ErrorKind>> {
+        core::future::poll_fn(move |_| {
+            black_box(core::task::Poll::Ready(i2c_write(address, bytes)))
+        })
+    }
+
+    async fn transaction(&mut self, address: u8, all: &mut [Operation<'_>]) -> Result<(), ErrorKind> {
+        i2c::I2c::transaction(self, address, all)
+    }
+}
+
 impl hal_02::blocking::i2c::Write for I2c {
     type Error = ErrorKind;
 

@@ -36,7 +36,7 @@ pub trait Board {
     /// lcd1602-driver asks for this type even where there is no such pin.
     type Backlight: StatefulOutputPin;
     type Delay: DelayNs + DelayUs<u16> + DelayMs<u8> + embedded_hal_async::delay::DelayNs;
-    type I2c: I2c + embedded_hal_02::blocking::i2c::Write;
+    type I2c: I2c + embedded_hal_02::blocking::i2c::Write + embedded_hal_async::i2c::I2c;
 
     fn pin<const N: u8>(&self) -> Self::Pin<N>;
     /// RS, E and D4 to D7.

@@ -73,16 +73,27 @@ pub fn gpio_terminal<B: Board>(board: &B) -> Option<()> {
     })
 }
 
+/// A macro, so that each job is one future, as a firmware's task is.
+macro_rules! bytes_async {
+    ($board:ident, $bus:expr) => {{
+        let mut lcd = asynch::Lcd::new(Jhd204a, $bus);
+        lcd.init().await.ok()?;
+        lcd.clear().await.ok()?;
+        $board.repaint_begins();
+        for row in 0..4 {
+            lcd.set_position(0, row).await.ok()?;
+            lcd.write_bytes($board.row(row).as_bytes()).await.ok()?;
+        }
+        Some(())
+    }};
+}
+
 pub async fn gpio_async<B: Board>(board: &B) -> Option<()> {
     let (rs, e, d4, d5, d6, d7) = pins(board);
-    let bus = asynch::Gpio::new(rs, e, (d4, d5, d6, d7), board.delay());
-    let mut lcd = asynch::Lcd::new(Jhd204a, bus);
-    lcd.init().await.ok()?;
-    lcd.clear().await.ok()?;
-    board.repaint_begins();
-    for row in 0..4 {
-        lcd.set_position(0, row).await.ok()?;
-        lcd.write_bytes(board.row(row).as_bytes()).await.ok()?;
-    }
-    Some(())
+    bytes_async!(board, asynch::Gpio::new(rs, e, (d4, d5, d6, d7), board.delay()))
+}
+
+pub async fn pcf8574_async<B: Board>(board: &B) -> Option<()> {
+    let expander = asynch::Pcf8574::new(board.i2c(), ADDRESS, I2C_HZ);
+    bytes_async!(board, asynch::Backpack::new(expander, backpacks::YWROBOT, board.delay()))
 }

@@ -1,0 +1,41 @@
+//! The characters of a string.
+
+/// Like `str::Chars`, whose decoder is unrolled and takes 200 bytes more flash on an AVR.
+#[derive(Clone)]
+pub(crate) struct Characters<'a>(&'a [u8]);
+
+impl<'a> Characters<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self(text.as_bytes())
+    }
+}
+
+impl Iterator for Characters<'_> {
+    type Item = char;
+
+    #[inline]
+    fn next(&mut self) -> Option<char> {
+        let lead = *self.0.split_off_first()?;
+        let payload = match lead {
+            ..0x80 => lead,
+            ..0xF0 => lead & 0x1F,
+            _ => lead & 0x07,
+        };
+        let mut value = u32::from(payload);
+        while let [byte @ 0x80..0xC0, rest @ ..] = self.0 {
+            (value, self.0) = (value << 6 | u32::from(byte & 0x3F), rest);
+        }
+        char::from_u32(value)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    extern crate std;
+
+    #[test]
+    fn every_character_is_read_as_the_standard_library_reads_it() {
+        let all: std::string::String = ('\0'..=char::MAX).collect();
+        assert!(super::Characters::new(&all).eq(all.chars()));
+    }
+}
