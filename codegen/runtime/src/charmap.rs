@@ -43,7 +43,7 @@ impl Codes {
     }
 
     pub(crate) const fn is_empty(&self) -> bool {
-        self.0.to_le_bytes()[3] == 0
+        matches!(self.0.to_le_bytes(), [.., 0])
     }
 
     pub(crate) const fn first(&self) -> Option<Code> {
@@ -123,7 +123,7 @@ impl CharacterMap {
     }
 
     /// None if the ROM lacks the character.
-    #[inline(never)]
+    #[inline(never)] // Its callers would each get a copy of the loop.
     pub fn codes(self, character: char) -> Codes {
         let Ok(character) = u16::try_from(character) else { return Codes::NONE };
         let mut unpacker = Unpacker::new();

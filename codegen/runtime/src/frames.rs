@@ -22,7 +22,7 @@ pub(crate) struct Outputs {
 
 /// The frames that some bytes still need.
 pub(crate) struct Frames<'a> {
-    bytes: &'a [u8],
+    bytes: core::slice::Iter<'a, u8>,
     busy_ns: u32,
     transfer: Transfer,
     /// What is left of the byte under way, from the top.
@@ -33,15 +33,15 @@ pub(crate) struct Frames<'a> {
 impl<'a> Frames<'a> {
     pub fn of_byte(transfer: Transfer, byte: u8, busy_ns: u32) -> Self {
         let nibbles_left = if transfer == Transfer::InitNibble { 1 } else { 2 };
-        Self { bytes: &[], busy_ns, transfer, byte, nibbles_left }
+        Self { bytes: [].iter(), busy_ns, transfer, byte, nibbles_left }
     }
 
     pub fn of_data(bytes: &'a [u8], busy_ns: u32) -> Self {
-        Self { bytes, busy_ns, transfer: Transfer::Data, byte: 0, nibbles_left: 0 }
+        Self { bytes: bytes.iter(), busy_ns, transfer: Transfer::Data, byte: 0, nibbles_left: 0 }
     }
 
-    /// Moves the outputs on to the next frame.
-    #[inline(never)]
+    /// Moves the outputs on to the next frame, and gives how long that must stand.
+    #[inline(never)] // In its caller's loop it would run out of registers, at a cost in flash.
     pub fn next(&mut self, Outputs { map, levels }: &mut Outputs, strobe: &Strobe) -> Option<u32> {
         let Strobe { setup_ns, lead_ns, trail_ns } = *strobe;
         if *levels & map.e != 0 {
@@ -56,8 +56,7 @@ impl<'a> Frames<'a> {
             return Some(setup_ns);
         }
         if self.nibbles_left == 0 {
-            let (&byte, rest) = self.bytes.split_first()?;
-            (self.byte, self.bytes, self.nibbles_left) = (byte, rest, 2);
+            (self.byte, self.nibbles_left) = (*self.bytes.next()?, 2);
         }
         let byte = self.byte;
         (self.byte, self.nibbles_left) = (byte << 4, self.nibbles_left.wrapping_sub(1));

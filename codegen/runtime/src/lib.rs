@@ -13,7 +13,6 @@
 //! The `async` feature adds the module `asynch`, with the same names and the same waveforms.
 
 #![no_std]
-#![allow(warnings)]
 #![forbid(unsafe_code)]
 #![cfg_attr(
     not(test),

@@ -1,4 +1,6 @@
-//! What init and recovery send. It is worked out one message at a time, so that one loop sends both.
+//! What init, recovery and settings send. It is worked out here, so that a short loop can send it.
+
+use core::ops::ControlFlow::{self, Break, Continue};
 
 use crate::{
     Module, Supports,
@@ -25,7 +27,7 @@ impl Message {
     }
 }
 
-/// The message at this place in the init flow.
+/// The message for a step of the init flow.
 pub(crate) fn init_step<M: Supports<I>, I>(shadow: &Shadow<M>, step: &Step) -> Message {
     let transfer = match step.source {
         Step::NIBBLE => Transfer::InitNibble,
@@ -44,12 +46,12 @@ pub(crate) fn restoring<M: Module>(shadow: &Shadow<M>, place: usize) -> Option<M
         return register(shadow, (place / chips) as u8, (place % chips) as u8, 0);
     };
     let place = match placing(shadow, 0, place) {
-        Err(place) if M::CHIPS > 1 => placing(shadow, 1, place),
+        Continue(place) if M::CHIPS > 1 => placing(shadow, 1, place),
         first => first,
     };
     let place = match place {
-        Ok(message) => return Some(message),
-        Err(place) => place,
+        Break(message) => return Some(message),
+        Continue(place) => place,
     };
     let ram = shadow.ram.selector::<M>().filter(|_| place == 0)?;
     let operation = ram.operation.with(shadow.other_address & ram.address_mask);
@@ -59,7 +61,7 @@ pub(crate) fn restoring<M: Module>(shadow: &Shadow<M>, place: usize) -> Option<M
 
 /// The message at this place among those for one controller's shift and address, or else the place after them.
 #[inline(always)]
-fn placing<M: Module>(shadow: &Shadow<M>, chip: u8, place: usize) -> Result<Message, usize> {
+fn placing<M: Module>(shadow: &Shadow<M>, chip: u8, place: usize) -> ControlFlow<Message, usize> {
     let shift = shadow.shifts.as_ref().get(usize::from(chip)).copied().unwrap_or(0);
     let (count, direction) = match shift <= M::LINE_LENGTH / 2 {
         true => (shift, 0),
@@ -70,9 +72,9 @@ fn placing<M: Module>(shadow: &Shadow<M>, chip: u8, place: usize) -> Result<Mess
         None if place == 0 => M::HOME,
         None => M::SHIFT.with(M::SHIFT_DISPLAY | direction),
         Some(0) => M::SELECT_DDRAM.with(shadow.location.address::<M>()),
-        Some(later) => return Err(later - 1),
+        Some(later) => return Continue(later - 1),
     };
-    Ok(Message::instruction(only(chip), operation))
+    Break(Message::instruction(only(chip), operation))
 }
 
 /// The message that gives one controller a register, with some bits flipped.

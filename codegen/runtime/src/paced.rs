@@ -6,7 +6,7 @@ use crate::{
     cell::Due,
     painted::Fingerprint,
     screen::Cursor,
-    shadow::Location,
+    shadow::{Location, Unfinished},
     tables::{Timing, Transfer},
 };
 
@@ -156,7 +156,7 @@ impl Job {
         match self {
             Self::Init => return lcd.init(),
             Self::Recover => return lcd.recover(),
-            _ => lcd.mark_begun(),
+            _ => lcd.mark(Unfinished::Call),
         }
         match self {
             Self::Glyph(slot, glyph) => lcd.send_screen_glyph(slot, &glyph)?,

@@ -68,6 +68,7 @@ files!(
         "flush.rs",
         "gpio.rs",
         "i2c.rs",
+        "in_step.rs",
         "lcd.rs",
         "margins.rs",
         "mod.rs",
@@ -82,6 +83,7 @@ files!(
         "settings.rs",
         "terminal.rs",
         "three_wire.rs",
+        "top_left.rs",
         "wide_backpack.rs",
         "with_backlight.rs"
     ]

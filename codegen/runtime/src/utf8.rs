@@ -18,7 +18,7 @@ impl Iterator for Characters<'_> {
         let lead = *self.0.split_off_first()?;
         let payload = match lead {
             ..0x80 => lead,
-            ..0xF0 => lead & 0x1F,
+            0x80..0xF0 => lead & 0x1F,
             _ => lead & 0x07,
         };
         let mut value = u32::from(payload);

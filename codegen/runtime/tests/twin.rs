@@ -40,22 +40,10 @@ impl<'ast> Visit<'ast> for Edits<'_> {
         syn::visit::visit_signature(self, signature);
     }
 
-    fn visit_expr_async(&mut self, block: &'ast syn::ExprAsync) {
-        let start = block.async_token.span.byte_range().start;
-        self.edits.push((start..block.block.span().byte_range().start, ""));
-        syn::visit::visit_expr_async(self, block);
-    }
-
     fn visit_expr_await(&mut self, expression: &'ast syn::ExprAwait) {
         let start = self.text[..expression.dot_token.span.byte_range().start].trim_end().len();
         self.edits.push((start..expression.await_token.span.byte_range().end, ""));
         syn::visit::visit_expr_await(self, expression);
-    }
-
-    fn visit_ident(&mut self, ident: &'ast syn::Ident) {
-        if let Some((_, twin)) = NAMES.iter().find(|(name, _)| ident == name) {
-            self.edits.push((ident.span().byte_range(), twin));
-        }
     }
 }
 
@@ -69,7 +57,22 @@ fn output_of(future: &Type) -> Option<&Type> {
     Some(&output.ty)
 }
 
+/// Leaves out the lines for async code alone, and turns each `async move` block into its contents.
+fn with_blocking_lines(text: &str) -> String {
+    let (mut kept, mut block_end) = (String::new(), None);
+    for line in text.split_inclusive('\n').filter(|line| !line.contains(ASYNC_ONLY)) {
+        match (line.strip_suffix("async move {\n"), &block_end) {
+            (Some(indent), None) => block_end = Some(format!("{indent}}}\n")),
+            (_, Some(end)) if line == end => block_end = None,
+            (_, Some(_)) => kept += line.strip_prefix("    ").unwrap_or(line),
+            (None, None) => kept += line,
+        }
+    }
+    kept
+}
+
 fn blocking_twin(text: &str) -> String {
+    let text = &with_blocking_lines(text);
     let mut found = Edits { text, edits: Vec::new() };
     found.visit_file(&syn::parse_file(text).unwrap());
     found.edits.sort_by_key(|(range, _)| range.start);
@@ -77,8 +80,7 @@ fn blocking_twin(text: &str) -> String {
     for (range, replacement) in found.edits.into_iter().rev() {
         twin.replace_range(range, replacement);
     }
-    let lines = twin.split_inclusive('\n').filter(|line| !line.contains(ASYNC_ONLY));
-    NOTICE.to_owned() + &lines.collect::<String>()
+    NAMES.iter().fold(format!("{NOTICE}{twin}"), |twin, (name, other)| twin.replace(name, other))
 }
 
 #[test]

@@ -40,6 +40,7 @@ impl<X: Expander, Delay: DelayNs> Backpack<X, Delay> {
         (self.expander, self.delay)
     }
 
+    /// Sends the frames in as few writes as their waits allow. One `write` does for all, to save flash.
     fn send(
         &mut self,
         mut frames: Frames<'_>,
@@ -47,17 +48,17 @@ impl<X: Expander, Delay: DelayNs> Backpack<X, Delay> {
     ) -> impl Future<Output = Sent<Self>> {
         async move {
             let batch = &mut room!(BATCH);
-            let (mut length, mut hold_ns) = (0, 0);
+            let (mut length, mut hold_ns) = (0_usize, 0);
             self.is_cut_off = true;
             loop {
-                let frame_ns = self.expander.frame_ns();
                 let next = match hold_ns {
                     0 => frames.next(&mut self.outputs, &timing.write),
                     _ => Some(hold_ns),
                 };
+                let frame_ns = self.expander.frame_ns();
                 if let (Some(ns), Some(slot)) = (next, batch.as_flattened_mut().get_mut(length)) {
                     (*slot, length, hold_ns) =
-                        (self.outputs.levels, length + 1, ns.saturating_sub(frame_ns));
+                        (self.outputs.levels, length.wrapping_add(1), ns.saturating_sub(frame_ns));
                     if length < BATCH && !is_long(hold_ns, frame_ns) {
                         continue;
                     }
@@ -83,15 +84,11 @@ impl<X: Expander, Delay: DelayNs> Bus for Backpack<X, Delay> {
     /// E falls alone first: a PCF8574 powers on with E and R/W high, in the middle of a read.
     fn rest(&mut self, timing: &Timing) -> impl Future<Output = Result<(), Error<X::Error>>> {
         async move {
-            // Otherwise E is low, unless the expander has lost its power since.
-            if !self.is_cut_off {
-                self.outputs.levels = X::POWER_ON & !self.outputs.map.backlight
-                    | self.outputs.levels & self.outputs.map.backlight;
-            }
-            self.expander
-                .configure(self.outputs.levels & !self.outputs.map.e)
-                .await
-                .map_err(Error::Bus)?;
+            // Unless a write was cut off, E is low or the expander has lost its power since.
+            let Outputs { map, levels } = self.outputs;
+            let known = if self.is_cut_off { u8::MAX } else { map.backlight };
+            let first = (levels & known | X::POWER_ON & !known) & !map.e;
+            self.expander.configure(first).await.map_err(Error::Bus)?;
             self.wait(timing.write.trail_ns).await;
             self.outputs.levels &= self.outputs.map.backlight;
             self.expander.write(&[self.outputs.levels]).await.map_err(Error::Bus)

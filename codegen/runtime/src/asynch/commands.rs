@@ -16,6 +16,7 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
         to_caller(self.clear_call())
     }
 
+    // The commonest calls have an inner function each, which can use the narrow error throughout.
     fn clear_call(&mut self) -> impl Future<Output = Sent<B>> {
         async move {
             self.begin().await?;

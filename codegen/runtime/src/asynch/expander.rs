@@ -14,8 +14,8 @@ pub trait Expander {
     const POWER_ON: u8 = 0;
 
     /// Makes its pins outputs, at these levels.
-    fn configure(&mut self, frame: u8) -> impl Future<Output = Result<(), Self::Error>> {
-        async move { self.write(&[frame]).await }
+    async fn configure(&mut self, frame: u8) -> Result<(), Self::Error> {
+        self.write(&[frame]).await
     }
 
     /// Puts out up to 81 frames, one after the other.

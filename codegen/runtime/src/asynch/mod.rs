@@ -1,5 +1,6 @@
 //! The driver, its buses and the terminal.
 #![allow(async_fn_in_trait)] // Async only.
+#![allow(clippy::manual_async_fn)] // Async only: an `async fn` keeps each argument twice, at a cost in flash.
 
 mod backpack;
 mod borrowed;
@@ -11,6 +12,7 @@ mod find_backpack;
 mod flush;
 mod gpio;
 mod i2c;
+mod in_step;
 mod lcd;
 mod margins;
 mod polled;
@@ -24,6 +26,7 @@ mod serial;
 mod settings;
 mod terminal;
 mod three_wire;
+mod top_left;
 mod wide_backpack;
 mod with_backlight;
 

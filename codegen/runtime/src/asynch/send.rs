@@ -9,7 +9,20 @@ use crate::{
     tables::{Operation, Step, Transfer},
 };
 
-// A function that only passes a call on returns its future, since an `await` costs 50 bytes of flash.
+/// Sends a [`Message`]. A macro, since each function with an `await` costs 50 bytes of flash. For the
+/// same reason, a function that only passes a call on gives back that call's future.
+macro_rules! send_message {
+    ($lcd:ident, $message:ident) => {
+        await_either!(
+            Self::HAS_PAGES,
+            $lcd.send_on_its_page($message),
+            $lcd.send_directly($message)
+        )
+    };
+}
+
+pub(super) use send_message;
+
 impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     pub(super) const HAS_SEQUENCES: bool = !M::SEQUENCES.is_empty();
     pub(super) const HAS_PAGES: bool = Self::HAS_SEQUENCES || M::PAGE_REGISTER.is_some();
@@ -114,11 +127,7 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
                 let Some(message) = message::register(&self.shadow, index, chip, flipped) else {
                     break;
                 };
-                await_either!(
-                    Self::HAS_PAGES,
-                    self.send_on_its_page(message),
-                    self.send_directly(message)
-                )?;
+                send_message!(self, message)?;
             }
             Ok(())
         }
@@ -141,13 +150,14 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
             self.bus.select(chips);
             return await_if!(Self::HAS_SEQUENCES, self.play(sequence, operation.byte));
         }
-        let index = M::PAGE_REGISTER.unwrap_or(0);
-        let busy_ns = M::REGISTERS.get(usize::from(index)).map_or(0, |register| register.busy_ns);
-        let at_rest = self.shadow.register(index);
+        let at_rest = message::operation_of(&self.shadow, M::PAGE_REGISTER.unwrap_or(0));
         // One loop for both ways, since each `await` costs flash.
         for step in if page_bits == 0 || M::PAGE_REGISTER.is_none() { 1..2 } else { 0..3_u8 } {
-            let byte = at_rest | if step == 0 { page_bits } else { 0 };
-            let operation = if step == 1 { operation } else { Operation { byte, busy_ns } };
+            let operation = match step {
+                0 => at_rest.with(page_bits),
+                1 => operation,
+                _ => at_rest,
+            };
             self.send_directly(Message { operation, ..message }).await?;
         }
         // A bus that polls cuts the wait after data short, and that of an init step must not be.

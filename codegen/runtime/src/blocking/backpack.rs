@@ -41,39 +41,38 @@ impl<X: Expander, Delay: DelayNs> Backpack<X, Delay> {
         (self.expander, self.delay)
     }
 
+    /// Sends the frames in as few writes as their waits allow. One `write` does for all, to save flash.
     fn send(
         &mut self,
         mut frames: Frames<'_>,
         timing: &Timing,
     ) -> Sent<Self> {
-        {
-            let batch = &mut room!(BATCH);
-            let (mut length, mut hold_ns) = (0, 0);
-            self.is_cut_off = true;
-            loop {
-                let frame_ns = self.expander.frame_ns();
-                let next = match hold_ns {
-                    0 => frames.next(&mut self.outputs, &timing.write),
-                    _ => Some(hold_ns),
-                };
-                if let (Some(ns), Some(slot)) = (next, batch.as_flattened_mut().get_mut(length)) {
-                    (*slot, length, hold_ns) =
-                        (self.outputs.levels, length + 1, ns.saturating_sub(frame_ns));
-                    if length < BATCH && !is_long(hold_ns, frame_ns) {
-                        continue;
-                    }
-                }
-                let Some(filled @ [_, ..]) = batch.as_flattened().get(..take(&mut length)) else {
-                    break;
-                };
-                self.expander.write(filled).map_err(Fault::Bus)?;
-                if is_long(hold_ns, self.expander.frame_ns()) {
-                    self.delay.delay_ns(take(&mut hold_ns));
+        let batch = &mut room!(BATCH);
+        let (mut length, mut hold_ns) = (0_usize, 0);
+        self.is_cut_off = true;
+        loop {
+            let next = match hold_ns {
+                0 => frames.next(&mut self.outputs, &timing.write),
+                _ => Some(hold_ns),
+            };
+            let frame_ns = self.expander.frame_ns();
+            if let (Some(ns), Some(slot)) = (next, batch.as_flattened_mut().get_mut(length)) {
+                (*slot, length, hold_ns) =
+                    (self.outputs.levels, length.wrapping_add(1), ns.saturating_sub(frame_ns));
+                if length < BATCH && !is_long(hold_ns, frame_ns) {
+                    continue;
                 }
             }
-            self.is_cut_off = false;
-            Ok(())
+            let Some(filled @ [_, ..]) = batch.as_flattened().get(..take(&mut length)) else {
+                break;
+            };
+            self.expander.write(filled).map_err(Fault::Bus)?;
+            if is_long(hold_ns, self.expander.frame_ns()) {
+                self.delay.delay_ns(take(&mut hold_ns));
+            }
         }
+        self.is_cut_off = false;
+        Ok(())
     }
 }
 
@@ -83,19 +82,14 @@ impl<X: Expander, Delay: DelayNs> Bus for Backpack<X, Delay> {
 
     /// E falls alone first: a PCF8574 powers on with E and R/W high, in the middle of a read.
     fn rest(&mut self, timing: &Timing) -> Result<(), Error<X::Error>> {
-        {
-            // Otherwise E is low, unless the expander has lost its power since.
-            if !self.is_cut_off {
-                self.outputs.levels = X::POWER_ON & !self.outputs.map.backlight
-                    | self.outputs.levels & self.outputs.map.backlight;
-            }
-            self.expander
-                .configure(self.outputs.levels & !self.outputs.map.e)
-                .map_err(Error::Bus)?;
-            self.wait(timing.write.trail_ns);
-            self.outputs.levels &= self.outputs.map.backlight;
-            self.expander.write(&[self.outputs.levels]).map_err(Error::Bus)
-        }
+        // Unless a write was cut off, E is low or the expander has lost its power since.
+        let Outputs { map, levels } = self.outputs;
+        let known = if self.is_cut_off { u8::MAX } else { map.backlight };
+        let first = (levels & known | X::POWER_ON & !known) & !map.e;
+        self.expander.configure(first).map_err(Error::Bus)?;
+        self.wait(timing.write.trail_ns);
+        self.outputs.levels &= self.outputs.map.backlight;
+        self.expander.write(&[self.outputs.levels]).map_err(Error::Bus)
     }
 
     fn wait(&mut self, ns: u32) {

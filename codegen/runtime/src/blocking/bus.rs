@@ -47,12 +47,10 @@ pub trait Bus {
         busy_ns: u32,
         timing: &Timing,
     ) -> Result<(), Error<Self::Error>> {
-        {
-            for &byte in bytes {
-                self.write(Transfer::Data, byte, busy_ns, timing)?;
-            }
-            Ok(())
+        for &byte in bytes {
+            self.write(Transfer::Data, byte, busy_ns, timing)?;
         }
+        Ok(())
     }
 
     /// Chooses the controllers that the following accesses reach, a bit for each.

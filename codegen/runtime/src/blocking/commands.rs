@@ -17,24 +17,23 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
         to_caller(self.clear_call())
     }
 
+    // The commonest calls have an inner function each, which can use the narrow error throughout.
     fn clear_call(&mut self) -> Sent<B> {
-        {
-            self.begin()?;
-            self.shadow.go_home();
-            self.shadow.painted.forget();
-            call_either!(Self::CLEARS_BY_WRITING, self.write_blanks(), self.broadcast(M::CLEAR))?;
-            call_if!(M::CLEAR_NEEDS_HOME && !Self::CLEARS_BY_WRITING, self.broadcast(M::HOME))?;
-            // Some controllers select increment when they clear, and for some it is not known.
-            if M::CLEAR_SELECTS_DECREMENT || !self.shadow.is_set(M::INCREMENT) {
-                call_either!(
-                    Self::HAS_PAGES || M::CHIPS > 1,
-                    self.send_register(M::INCREMENT.register),
-                    self.instruct(message::operation_of(&self.shadow, M::INCREMENT.register))
-                )?;
-            }
-            call_if!(Self::HAS_WAY_FROM_HOME, self.leave_home())?;
-            self.end()
+        self.begin()?;
+        self.shadow.go_home();
+        self.shadow.painted.forget();
+        call_either!(Self::CLEARS_BY_WRITING, self.write_blanks(), self.broadcast(M::CLEAR))?;
+        call_if!(M::CLEAR_NEEDS_HOME && !Self::CLEARS_BY_WRITING, self.broadcast(M::HOME))?;
+        // Some controllers select increment when they clear, and for some it is not known.
+        if M::CLEAR_SELECTS_DECREMENT || !self.shadow.is_set(M::INCREMENT) {
+            call_either!(
+                Self::HAS_PAGES || M::CHIPS > 1,
+                self.send_register(M::INCREMENT.register),
+                self.instruct(message::operation_of(&self.shadow, M::INCREMENT.register))
+            )?;
         }
+        call_if!(Self::HAS_WAY_FROM_HOME, self.leave_home())?;
+        self.end()
     }
 
     /// Undoes the display's shift and goes to the top left. [`set_position`](Self::set_position) is far quicker.
@@ -65,12 +64,10 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     }
 
     fn position_call(&mut self, location: Option<Location>) -> Sent<B> {
-        {
-            let location = location.ok_or(Fault::OutOfRange)?;
-            self.begin()?;
-            call_either!(M::CHIPS > 1, self.point_at(location), self.point_its_chip_at(location))?;
-            self.end()
-        }
+        let location = location.ok_or(Fault::OutOfRange)?;
+        self.begin()?;
+        call_either!(M::CHIPS > 1, self.point_at(location), self.point_its_chip_at(location))?;
+        self.end()
     }
 
     /// Writes character codes to consecutive addresses. Codes from 0 up show the custom glyphs.
@@ -85,15 +82,13 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     }
 
     fn write_call(&mut self, bytes: &[u8]) -> Sent<B> {
-        {
-            self.begin()?;
-            self.write_data(bytes)?;
-            match Self::CAN_STOP_HALFWAY {
-                true => self.shadow.wrote(bytes.len()),
-                false => self.shadow.wrote_inline(bytes.len()),
-            }
-            self.end()
+        self.begin()?;
+        self.write_data(bytes)?;
+        match Self::CAN_STOP_HALFWAY {
+            true => self.shadow.wrote(bytes.len()),
+            false => self.shadow.wrote_inline(bytes.len()),
         }
+        self.end()
     }
 
     /// Like [`write_bytes`](Self::write_bytes), for codes from any page of the ROM.

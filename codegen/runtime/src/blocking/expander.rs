@@ -16,7 +16,7 @@ pub trait Expander {
 
     /// Makes its pins outputs, at these levels.
     fn configure(&mut self, frame: u8) -> Result<(), Self::Error> {
-        { self.write(&[frame]) }
+        self.write(&[frame])
     }
 
     /// Puts out up to 81 frames, one after the other.

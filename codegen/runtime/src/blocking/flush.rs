@@ -18,7 +18,7 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     /// has failed or been dropped, it sends everything. It selects left-to-right entry, and leaves
     /// the display's shift alone. A screen that was drawn for another ROM gives [`Error::WrongRom`].
     pub fn flush(&mut self, screen: &mut Screen<M>) -> Result<(), Error<B::Error>> {
-        to_caller(self.send_changes(screen, usize::MAX, Due::All)).map(drop)
+        to_caller(self.send_changes(screen, None, Due::All)).map(drop)
     }
 
     /// Like [`flush`](Self::flush) for a real-time loop, and tells whether the glass is now up to date.
@@ -31,7 +31,7 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
         cells: usize,
     ) -> Result<bool, Error<B::Error>> {
         // What has been drawn goes first, or it would never show between other writes to the display.
-        let mut left = cells;
+        let mut left = Some(cells);
         for &due in &[Due::Drawn, Due::All] {
             left = self.send_changes(screen, left, due)?;
         }
@@ -45,24 +45,24 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
         self.flush(screen)
     }
 
-    /// Gives what is left of the budget.
+    /// Gives what is left of the budget. With `None`, the counting compiles to nothing.
     fn send_changes(
         &mut self,
         screen: &mut Screen<M>,
-        mut budget: usize,
+        mut budget: Option<usize>,
         due: Due,
-    ) -> Sent<B, usize> {
+    ) -> Sent<B, Option<usize>> {
         if screen.rom() != self.shadow.rom() {
             return Err(Fault::WrongRom);
         }
         self.begin()?;
         let start = self.shadow.begin_flush(Self::CAN_STOP_HALFWAY);
         screen.compare_with(self.shadow.painted);
-        while budget > 0
+        while budget != Some(0)
             && let Some((slot, glyph)) = screen.take_changed_glyph()
         {
             self.send_screen_glyph(slot, glyph)?;
-            budget = budget.saturating_sub(glyph.len());
+            budget = budget.map(|left| left.saturating_sub(glyph.len()));
         }
         let room = &mut room!(Run::ROW);
         let run = &mut Run::new(room.as_flattened_mut(), self.shadow.font_page());
@@ -73,11 +73,11 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
                 for offset in 0..M::SEGMENT_LENGTH {
                     let location = self.shadow.location_in(segment, offset);
                     if (location.0 >= start.0) == is_ahead
-                        && budget > 0
+                        && budget != Some(0)
                         && let Some(code) = screen.take_change(segment, offset, due)
                     {
                         self.paint(run, location, code)?;
-                        budget = budget.wrapping_sub(1);
+                        budget = budget.map(|left| left.wrapping_sub(1));
                     }
                 }
             }

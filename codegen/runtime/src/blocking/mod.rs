@@ -11,6 +11,7 @@ mod find_backpack;
 mod flush;
 mod gpio;
 mod i2c;
+mod in_step;
 mod lcd;
 mod margins;
 mod polled;
@@ -24,6 +25,7 @@ mod serial;
 mod settings;
 mod terminal;
 mod three_wire;
+mod top_left;
 mod wide_backpack;
 mod with_backlight;
 

@@ -25,7 +25,7 @@ use crate::{
 /// What the glass should show. Drawing sends nothing; `Lcd::flush` sends what has changed.
 ///
 /// The screen hands out the first eight glyph slots itself, and a slot is free again once no cell shows it.
-/// It takes three bytes a cell, and about 150 more.
+/// It takes three bytes a cell, and about 190 more.
 #[derive(Clone, Debug)]
 #[repr(C)] // The small fields first, where a Cortex-M0 reaches them with one instruction.
 pub struct Screen<M: Module> {
@@ -166,7 +166,7 @@ impl<M: Module> Screen<M> {
     }
 
     /// Draws text. With [`Missing::Fail`], it stops before the first character that cannot be shown.
-    #[inline(never)] // Each call would otherwise build a region of its own.
+    #[inline(never)] // Each call would otherwise have a copy of the loop.
     pub fn write_str(&mut self, text: &str) -> Result<(), DrawError> {
         self.draw(self.characters(), |all| all.write_str(text))
     }
@@ -220,12 +220,13 @@ impl<M: Module> Screen<M> {
     }
 
     /// A call that needs no characters passes an empty map, so that it does not link the real one.
-    #[inline(never)]
+    #[inline(never)] // Each call would otherwise build a region of its own.
     fn with_own_pen(&mut self, characters: CharacterMap) -> Region<'_> {
         Region {
             cells: self.cells.as_mut(),
             shared: &mut self.shared,
             characters,
+            // Field by field, since on an AVR a copy of the whole would link `memcpy`.
             pen: Pen { text: self.pen.text, scroll: self.pen.scroll, ..Pen::for_whole::<M>() },
             is_marquee: false,
         }

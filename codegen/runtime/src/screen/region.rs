@@ -27,6 +27,7 @@ pub(crate) type Cursor = (u8, u8, CursorStyle);
 
 /// A function is set only by the call that asks for it, so that no other program links it.
 pub(super) type WriteText = fn(&mut Region<'_>, &str) -> Result<(), DrawError>;
+type WriteCharacter = fn(&mut Region<'_>, char) -> Result<(), DrawError>;
 
 /// What all the regions of a screen share, beside its cells.
 #[derive(Clone, Debug)]
@@ -36,7 +37,8 @@ pub(super) struct Shared {
     pub columns: u8,
     pub space: u8,
     pub fallback: Option<WriteText>,
-    pub write_extra: Option<fn(&mut Region<'_>, char) -> Result<(), DrawError>>,
+    /// Set only with `extra_glyphs`, so that no other program links the glyph slots.
+    pub write_extra: Option<WriteCharacter>,
     pub extra_glyphs: &'static [(char, Glyph)],
     pub slots: Slots,
 }

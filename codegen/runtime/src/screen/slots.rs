@@ -6,6 +6,7 @@ const SLOTS: u8 = 8;
 /// In place of a cell's index.
 pub(super) const NO_CELL: usize = usize::MAX;
 
+type Taker = fn(&mut Slots, &[Cell], &mut Fingerprint) -> Option<u8>;
 type Glyphs = [Glyph; SLOTS as usize];
 
 /// What a glyph is for.
@@ -38,7 +39,7 @@ pub(super) struct Slots {
     /// padding here would link `memcpy`.
     known: usize,
     /// [`take_unsent`], once a slot has been handed out. A program that draws no glyph does not link it.
-    taker: Option<fn(&mut Slots, &[Cell], &mut Fingerprint) -> Option<u8>>,
+    taker: Option<Taker>,
     dots: Dots,
 }
 
@@ -159,16 +160,18 @@ fn take_unsent(slots: &mut Slots, cells: &[Cell], sent: &mut Fingerprint) -> Opt
     Some(slot)
 }
 
+// These three are not inlined, since an AVR would get a copy at each call.
+
 /// The slots that the cells other than `except` refer to.
 #[inline(never)]
 fn slots_in(cells: &[Cell], side: Side, except: usize) -> u8 {
-    let (mut slots, mut left) = (0, except);
+    let (mut slots, mut cells_to_except) = (0, except);
     for cell in cells {
         let code = if side == Side::Wanted { cell.wanted() } else { cell.shown() };
-        if left != 0 && code.page == 0 && code.byte < SLOTS {
+        if cells_to_except != 0 && code.page == 0 && code.byte < SLOTS {
             slots |= bit(code.byte);
         }
-        left = left.wrapping_sub(1);
+        cells_to_except = cells_to_except.wrapping_sub(1);
     }
     slots
 }
@@ -183,11 +186,13 @@ fn slots_with(glyphs: &Glyphs, glyph: &Glyph) -> u8 {
 
 #[inline(never)]
 fn first(mut slots: u8) -> Option<u8> {
-    (0..SLOTS).find(|_| {
-        let is = slots & 1 != 0;
+    for slot in 0..SLOTS {
+        if slots & 1 != 0 {
+            return Some(slot);
+        }
         slots >>= 1;
-        is
-    })
+    }
+    None
 }
 
 fn bit(slot: u8) -> u8 {
