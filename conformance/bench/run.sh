@@ -16,7 +16,11 @@ programs=${CARGO_TARGET_DIR:-conformance/bench/target}/thumbv6m-none-eabi/flash
 export LCDSPEC=${CARGO_TARGET_DIR:-$PWD/target}/release/lcdspec
 
 build_programs() {
-    pinned_cargo thumbv6m-none-eabi build --locked --manifest-path $manifest -p flash --profile flash
+    local build=(pinned_cargo thumbv6m-none-eabi build --locked --manifest-path "$manifest" -p flash --profile flash)
+    "${build[@]}" --features apart
+    mkdir -p "$programs/apart"
+    find "$programs" -maxdepth 1 -type f -executable -exec cp -t "$programs/apart" {} +
+    "${build[@]}"
 }
 
 bench() {

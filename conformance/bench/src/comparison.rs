@@ -48,7 +48,7 @@ mod tests {
         let entry = ENTRIES.iter().find(|entry| entry.program == program).unwrap();
         let faults = || faults.iter().map(|&rule| rule.into()).collect();
         let repaint = || Repaint { ms, transfers: 84, faults: faults() };
-        Measured { entry, worst: repaint(), typical: repaint(), flash }
+        Measured { entry, worst: repaint(), typical: repaint(), flash, costs: Default::default() }
     }
 
     #[test]

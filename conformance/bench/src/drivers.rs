@@ -1,20 +1,21 @@
 //! Every driver's time, size and findings.
 
-use std::{fs, path::Path};
+use std::path::Path;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use jobs::{ours, peers};
 use lcdspec_emulator::bench::block_on;
-use object::{Object, ObjectSection};
 
 use crate::{
     board::{Emulated, Repaint, TYPICAL, WORST},
+    program::Program,
     table,
 };
 
-pub const GPIO: &str = "4-bit";
+const GPIO: &str = "4-bit";
 const ANY_PINS: &str = "4-bit, one pin type";
 const PCF8574: &str = "PCF8574";
+const PCF8574_ASYNC: &str = "PCF8574, async";
 
 pub struct Entry {
     pub driver: &'static str,
@@ -32,21 +33,24 @@ impl Entry {
 
 /// A job has the same name in the `jobs` crate and as a program.
 macro_rules! entry {
+    ($driver:literal, $bus:expr, async $module:ident::$job:ident) => {
+        Entry {
+            driver: $driver,
+            bus: $bus,
+            program: stringify!($job),
+            job: |board| block_on($module::$job(board)),
+        }
+    };
     ($driver:literal, $bus:expr, $module:ident::$job:ident) => {
         Entry { driver: $driver, bus: $bus, program: stringify!($job), job: $module::$job }
     };
 }
 
-pub static ENTRIES: [Entry; 15] = [
+pub static ENTRIES: [Entry; 18] = [
     entry!("lcdspec `Lcd`", GPIO, ours::gpio),
     entry!("lcdspec `Terminal`", GPIO, ours::gpio_terminal),
     entry!("lcdspec `Screen`", GPIO, ours::gpio_screen),
-    Entry {
-        driver: "lcdspec async `Lcd`",
-        bus: GPIO,
-        program: "gpio_async",
-        job: |board| block_on(ours::gpio_async(board)),
-    },
+    entry!("lcdspec async `Lcd`", GPIO, async ours::gpio_async),
     entry!("lcd 0.4.1", GPIO, peers::lcd),
     entry!("hd44780-driver 0.4.0", GPIO, peers::hd44780_gpio),
     Entry { driver: "lcdspec `Lcd`", bus: ANY_PINS, program: "gpio_any_pin", job: ours::gpio },
@@ -58,6 +62,9 @@ pub static ENTRIES: [Entry; 15] = [
     entry!("i2c-character-display 0.6.0", PCF8574, peers::i2c_character_display),
     entry!("lcd1602-driver 0.3.0", PCF8574, peers::lcd1602_pcf8574),
     entry!("hd44780-driver 0.4.0", PCF8574, peers::hd44780_pcf8574),
+    entry!("lcdspec async `Lcd`", PCF8574_ASYNC, async ours::pcf8574_async),
+    entry!("lcd-lcm1602-i2c 0.3.0", PCF8574_ASYNC, async peers::lcm1602_async),
+    entry!("hd44780-embedded-hal 0.1.4", PCF8574_ASYNC, async peers::hd44780_hal_async),
 ];
 
 pub struct Measured {
@@ -65,28 +72,70 @@ pub struct Measured {
     pub worst: Repaint,
     pub typical: Repaint,
     pub flash: u64,
+    pub costs: Costs,
 }
 
-/// `programs` is the folder with the cross-built programs.
+/// What else a driver takes of a Cortex-M0+.
+#[derive(Default)]
+pub struct Costs {
+    pub repaint_cycles: u64,
+    /// The flash, and the stack of the last call, with the repaint in functions of its own.
+    pub apart: Option<(u64, u32)>,
+    pub future: Option<u32>,
+}
+
+/// `programs` is the folder with the cross-built programs. Those with the feature `apart` are in its folder of that name.
 pub fn measure(programs: &Path) -> Result<Vec<Measured>> {
-    let empty = flash_of(&programs.join("empty"))?;
+    let builds = |name| -> Result<_> {
+        Ok([
+            Program::read(&programs.join(name))?,
+            Program::read(&programs.join("apart").join(name))?,
+        ])
+    };
+    let [empty, empty_apart] = builds("empty")?;
     let measure = |entry: &'static Entry| {
         let repaint = |conditions| -> Result<_> {
             let board = Emulated::new("jhd204a", conditions)?;
-            Ok(if entry.bus == PCF8574 { board.with_backpack()? } else { board }.run(entry.job))
+            Ok(if entry.bus.starts_with(PCF8574) { board.with_backpack()? } else { board }
+                .run(entry.job))
         };
-        let flash = flash_of(&programs.join(entry.program))? - empty;
-        Ok(Measured { entry, worst: repaint(WORST)?, typical: repaint(TYPICAL)?, flash })
+        let [whole, apart] = builds(entry.program)?;
+        let run_apart = apart.run()?;
+        let costs = Costs {
+            repaint_cycles: whole.run()?.repaint_cycles,
+            apart: run_apart.last_call_stack.map(|stack| (apart.flash - empty_apart.flash, stack)),
+            future: run_apart.future,
+        };
+        let flash = whole.flash - empty.flash;
+        Ok(Measured { entry, worst: repaint(WORST)?, typical: repaint(TYPICAL)?, flash, costs })
     };
     ENTRIES.iter().map(measure).collect()
 }
 
-fn flash_of(program: &Path) -> Result<u64> {
-    let place = || format!("cannot read the program {}", program.display());
-    let bytes = fs::read(program).with_context(place)?;
-    let elf = object::File::parse(&*bytes).with_context(place)?;
-    let sections = [".text", ".rodata", ".data"].map(|name| elf.section_by_name(name));
-    Ok(sections.iter().flatten().map(ObjectSection::size).sum())
+pub fn costs_table(measured: &[Measured]) -> String {
+    fn or_dash(figure: Option<impl ToString>) -> String {
+        figure.map_or("–".into(), |figure| figure.to_string())
+    }
+    table::markdown(
+        [
+            "Driver",
+            "Bus",
+            "Repaint, CPU cycles",
+            "Flash in a struct, bytes",
+            "Stack of a call, bytes",
+            "Future, bytes",
+        ],
+        measured.iter().map(|Measured { entry, costs, .. }| {
+            [
+                entry.driver.into(),
+                entry.bus.into(),
+                costs.repaint_cycles.to_string(),
+                or_dash(costs.apart.map(|(flash, _)| flash)),
+                or_dash(costs.apart.map(|(_, stack)| stack)),
+                or_dash(costs.future),
+            ]
+        }),
+    )
 }
 
 pub fn table(measured: &[Measured]) -> String {

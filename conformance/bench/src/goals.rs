@@ -15,7 +15,7 @@ use lcdspec_jhd204a::{
 
 use crate::{
     board::{Conditions, Emulated, Repaint, WORST},
-    drivers::{GPIO, Measured},
+    drivers::Measured,
     table,
 };
 
@@ -27,19 +27,52 @@ const PCF8574_US: f64 = 4.0 * 90.0;
 const SPI_US: f64 = 37.0 * 270.0 / 190.0 + 7.0 * 0.8;
 
 const CELLS: usize = 80;
-const MOST_FLASH: u64 = 372;
 const MOST_RAM: usize = 12;
+
+/// A program, the most flash that it may take, and the program of a peer that it may not pass either.
+const FLASH: [(&str, u64, Option<&str>); 8] = [
+    ("gpio", 372, Some("lcd")),
+    ("gpio_any_pin", 460, Some("lcd_any_pin")),
+    ("pcf8574", 1142, Some("i2c_character_display")),
+    ("gpio_terminal", 2000, None),
+    ("gpio_screen", 3000, None),
+    ("pcf8574_screen", 3700, None),
+    ("gpio_async", 2100, None),
+    ("pcf8574_async", 2391, None),
+];
+
+/// A program that misses its goal, and the flash that it has reached and must not pass.
+const SHORT_OF_GOAL: (&str, u64) = ("pcf8574", 1182);
 
 pub struct Goal {
     pub measure: String,
     pub goal: String,
     pub figure: String,
     pub is_met: bool,
+    /// It is known to be missed, and is no worse than it was.
+    pub is_excused: bool,
 }
 
 impl Goal {
     pub fn new(measure: &str, goal: &str, figure: String, is_met: bool) -> Self {
-        Self { measure: measure.into(), goal: goal.into(), figure, is_met }
+        Self { measure: measure.into(), goal: goal.into(), figure, is_met, is_excused: false }
+    }
+
+    fn flash(ours: &Measured, most: u64, peer: Option<&Measured>) -> Self {
+        let Measured { entry, flash, .. } = *ours;
+        let measure = format!(
+            "Flash of {}, {}",
+            entry.driver.trim_start_matches("lcdspec "),
+            entry.bus.trim_end_matches(", async")
+        );
+        let (mut goal, mut figure) = (format!("At most {most} bytes"), format!("{flash} bytes"));
+        if let Some(peer) = peer {
+            goal += &format!(", and no more than {}", peer.entry.driver);
+            figure += &format!(", against {}", peer.flash);
+        }
+        let is_met = flash <= most && peer.is_none_or(|peer| flash <= peer.flash);
+        let is_excused = entry.program == SHORT_OF_GOAL.0 && flash <= SHORT_OF_GOAL.1;
+        Self { is_excused, ..Self::new(&measure, &goal, figure, is_met) }
     }
 
     /// The floor is for the transfers that were timed, so a time below it is a fault too.
@@ -77,13 +110,10 @@ pub fn table(goals: &[Goal]) -> String {
 
 pub fn of(measured: &[Measured]) -> Result<Vec<Goal>> {
     let row = |program| measured.iter().find(|row| row.entry.program == program).context(program);
-    let peers = measured.iter().filter(|row| !row.entry.is_ours() && row.entry.bus == GPIO);
-    let smallest_peer = peers.map(|row| row.flash).min().context("no peer")?;
-    let flash = row("gpio")?.flash;
     let ram = size_of::<Lcd<Jhd204a, Gpio<(), (), (), ()>>>();
     let [changed, unchanged] = field_transfers()?;
     let (paced, busy_share) = paced()?;
-    Ok(vec![
+    let mut goals = vec![
         Goal::repaint("Repaint, 4-bit, 190 kHz", &row("gpio_screen")?.worst, GPIO_US, 1.02),
         Goal::repaint("Repaint, PCF8574, 190 kHz", &row("pcf8574_screen")?.worst, PCF8574_US, 1.05),
         Goal::repaint("Repaint, JHB2004F on SPI at 1.25 MHz, 190 kHz", &spi()?, SPI_US, 1.10),
@@ -98,20 +128,16 @@ pub fn of(measured: &[Measured]) -> Result<Vec<Goal>> {
         Goal::new("Flush of a 4-character field", "5 transfers", changed.to_string(), changed <= 5),
         Goal::new("Flush of an unchanged screen", "None", unchanged.to_string(), unchanged == 0),
         Goal::new(
-            "Flash of `Lcd`, 4-bit, a type for each pin",
-            &format!(
-                "At most {MOST_FLASH} bytes, and no more than the smallest peer with the same pins"
-            ),
-            format!("{flash} bytes, against {smallest_peer}"),
-            flash <= MOST_FLASH.min(smallest_peer),
-        ),
-        Goal::new(
             "RAM of `Lcd`, beside its pins and delay",
             &format!("At most {MOST_RAM} bytes"),
             format!("{ram} bytes"),
             ram <= MOST_RAM,
         ),
-    ])
+    ];
+    for (program, most, peer) in FLASH {
+        goals.push(Goal::flash(row(program)?, most, peer.map(row).transpose()?));
+    }
+    Ok(goals)
 }
 
 fn spi() -> Result<Repaint> {

@@ -8,7 +8,7 @@ use core::{
     convert::Infallible,
     hint::black_box,
     pin::pin,
-    task::{Context, Waker},
+    task::{Context, Poll, Waker},
 };
 
 use embedded_hal::{
@@ -47,12 +47,31 @@ fn i2c_write(address: u8, bytes: &[u8]) -> Result<(), ErrorKind> {
 #[inline(never)]
 fn i2c_read(address: u8, bytes: &mut [u8]) -> Result<(), ErrorKind> {
     black_box((bytes, address));
-    black_box(Err(ErrorKind::Bus))
+    black_box(Ok(()))
 }
 
 #[inline(never)]
 fn row(row: u8) -> &'static str {
     black_box(jobs::TEXT[usize::from(row & 3)])
+}
+
+/// The compiler cannot see what the call holds, as with a driver in a struct that is passed around.
+#[cfg(feature = "apart")]
+#[inline(never)]
+fn call_apart(part: &mut impl FnMut() -> Option<()>) -> Option<()> {
+    black_box(part)()
+}
+
+/// Tells the emulator how large a future is.
+#[inline(never)]
+fn note_future(bytes: usize) {
+    black_box((3u8, bytes));
+}
+
+/// Tells the emulator whether the job went through.
+#[inline(never)]
+pub fn note_outcome(is_done: bool) {
+    black_box((4u8, is_done));
 }
 
 /// Links the whole board, so that no program is charged for a part of it.
@@ -67,6 +86,9 @@ pub fn link_board() {
         i2c_read as _,
         row as _,
     ]);
+    if cfg!(feature = "apart") {
+        black_box([note_future as *const (), note_outcome as _]);
+    }
 }
 
 macro_rules! board {
@@ -100,6 +122,11 @@ macro_rules! board {
 
             fn row(&self, number: u8) -> &'static str {
                 row(number)
+            }
+
+            #[cfg(feature = "apart")]
+            fn apart(&self, mut part: impl FnMut() -> Option<()>) -> Option<()> {
+                call_apart(&mut part)
             }
         }
     };
@@ -192,7 +219,7 @@ impl embedded_hal_async::delay::DelayNs for Delay {
     fn delay_ns(&mut self, ns: u32) -> impl Future<Output = ()> {
         core::future::poll_fn(move |_| {
             wait_ns(ns);
-            black_box(core::task::Poll::Ready(()))
+            black_box(Poll::Ready(()))
         })
     }
 }
@@ -235,12 +262,14 @@ impl i2c::I2c for I2c {
 impl embedded_hal_async::i2c::I2c for I2c {
     /// It may be pending, like the delay.
     fn write(&mut self, address: u8, bytes: &[u8]) -> impl Future<Output = Result<(), ErrorKind>> {
-        core::future::poll_fn(move |_| {
-            black_box(core::task::Poll::Ready(i2c_write(address, bytes)))
-        })
+        core::future::poll_fn(move |_| black_box(Poll::Ready(i2c_write(address, bytes))))
     }
 
-    async fn transaction(&mut self, address: u8, all: &mut [Operation<'_>]) -> Result<(), ErrorKind> {
+    async fn transaction(
+        &mut self,
+        address: u8,
+        all: &mut [Operation<'_>],
+    ) -> Result<(), ErrorKind> {
         i2c::I2c::transaction(self, address, all)
     }
 }
@@ -254,13 +283,21 @@ impl hal_02::blocking::i2c::Write for I2c {
 }
 
 /// The least that an executor can be.
-pub fn block_on(future: impl Future) {
+pub fn block_on<T>(future: impl Future<Output = T>) -> T {
+    if cfg!(feature = "apart") {
+        note_future(size_of_val(&future));
+    }
     let mut future = pin!(future);
-    while future.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_pending() {}
+    loop {
+        if let Poll::Ready(outcome) = future.as_mut().poll(&mut Context::from_waker(Waker::noop()))
+        {
+            return outcome;
+        }
+    }
 }
 
 #[inline(always)]
-#[expect(clippy::empty_loop, reason = "the programs are never run")]
+#[expect(clippy::empty_loop, reason = "the emulator stops here")]
 pub fn halt() -> ! {
     loop {}
 }
@@ -277,7 +314,10 @@ macro_rules! program {
         #[unsafe(no_mangle)]
         extern "C" fn _start() -> ! {
             $crate::link_board();
-            _ = $job;
+            let outcome: Option<()> = $job;
+            if cfg!(feature = "apart") {
+                $crate::note_outcome(outcome.is_some());
+            }
             $crate::halt()
         }
     };

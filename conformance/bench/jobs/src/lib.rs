@@ -49,6 +49,12 @@ pub trait Board {
 
     /// Told when init and clear are over.
     fn repaint_begins(&self) {}
+
+    /// Makes a part of the repaint, which a board may put in a function of its own.
+    #[inline(always)]
+    fn apart(&self, mut part: impl FnMut() -> Option<()>) -> Option<()> {
+        part()
+    }
 }
 
 type Pin<B, const N: u8> = <B as Board>::Pin<N>;
@@ -64,7 +70,8 @@ fn pins<B: Board>(board: &B) -> Pins<B> {
 #[inline(always)]
 fn each_row(board: &impl Board, mut paint: impl FnMut(u8, &str) -> Option<()>) -> Option<()> {
     for row in 0..4 {
-        paint(row, board.row(row))?;
+        let text = board.row(row);
+        board.apart(|| paint(row, text))?;
     }
     Some(())
 }

@@ -43,7 +43,7 @@ pub fn buffered<M: Supports<B::Interface>, B: Bus>(board: &impl Board, bus: B) -
         screen.set_position(0, row).ok()?;
         screen.write_str(text).ok()
     })?;
-    lcd.flush(&mut screen).ok()
+    board.apart(|| lcd.flush(&mut screen).ok())
 }
 
 pub fn gpio<B: Board>(board: &B) -> Option<()> {

@@ -133,3 +133,37 @@ pub fn i2c_character_display<B: Board>(board: &B) -> Option<()> {
     board.repaint_begins();
     each_row(board, |row, text| lcd.set_cursor(0, row).ok()?.print(text).ok().map(drop))
 }
+
+pub async fn lcm1602_async<B: Board>(board: &B) -> Option<()> {
+    let (mut i2c, mut delay) = (board.i2c(), board.delay());
+    let lcd = lcd_lcm1602_i2c::async_lcd::Lcd::new(&mut i2c, &mut delay);
+    let mut lcd = lcd.with_address(ADDRESS).with_rows(2).init().await.ok()?;
+    lcd.clear().await.ok()?;
+    board.repaint_begins();
+    for row in 0..4 {
+        // Its two lines of 40 fill the four rows.
+        lcd.set_cursor(row % 2, row / 2 * 20).await.ok()?;
+        lcd.write_str(board.row(row)).await.ok()?;
+    }
+    Some(())
+}
+
+pub async fn hd44780_hal_async<B: Board>(board: &B) -> Option<()> {
+    use hd44780_embedded_hal::{
+        FnsetLines, Hd44780, Hd44780Trait,
+        interface::pcf8574::{Pcf8574EncoderDefault, Pcf8574Interface},
+        types::DisplayTypeFont5x8,
+    };
+
+    let wiring: Pcf8574EncoderDefault = Pcf8574EncoderDefault::new();
+    let bus = Pcf8574Interface::new(board.i2c(), ADDRESS, board.delay(), wiring);
+    let mut lcd = Hd44780::new(bus, DisplayTypeFont5x8::new(4, 20, FnsetLines::Two));
+    lcd.init().await.ok()?;
+    lcd.clear().await.ok()?;
+    board.repaint_begins();
+    for row in 0..4 {
+        lcd.position(row, 0).await.ok()?;
+        lcd.print_str(board.row(row)).await.ok()?;
+    }
+    Some(())
+}

@@ -1,4 +1,4 @@
 #![no_std]
 #![no_main]
 
-flash::program!(());
+flash::program!(Some(()));
