@@ -11,7 +11,7 @@ packages=()
 for manifest in generated/*/Cargo.toml; do
     packages+=(--package "$(sed -n 's/^name = "\(.*\)"$/\1/p' "$manifest")")
 done
-for features in "" async defmt ufmt async,defmt,ufmt; do
+for features in "" async defmt ufmt async,defmt,progmem,ufmt; do
     cross_cargo $target build --locked "${packages[@]}" --features "$features"
 done
 

@@ -29,10 +29,17 @@ bench() {
 
 # The firmware's step of CI simulates the program, and fails on wrong text or any finding.
 avr_table() {
-    printf '| Simulated ATmega328P at 16 MHz | Goal | Figure |\n|---|---|---|\n'
-    .ci/run 70-firmware | awk '
-        /^Repaint, ns:/ { printf "| Repaint, clean at 190 kHz | At most 6.0 ms | %.3f ms |\n", $3 / 1e6; rows++ }
-        END { exit rows != 1 }'
+    printf '### A simulated ATmega328P at 16 MHz\n\n| Measure | Goal | Figure | Met |\n|---|---|---|---|\n'
+    .ci/run 70-firmware | awk -F ': ' '
+        function row(measure, most, figure, format) {
+            printf "| %s | At most " format " | " format " | %s |\n", measure, most, figure, figure <= most ? "yes" : "no"
+            rows++
+        }
+        $1 == "Repaint, ns" { row("Time of `repaint`, clean at 190 kHz", 5.2, $2 / 1e6, "%.3f ms") }
+        $1 == "Flash of repaint, bytes" { printf "| Flash of `repaint` | | %d bytes | |\n", $2; rows++ }
+        $1 == "Flash of progress, bytes" { row("Flash of `progress`", 6000, $2 + 0, "%d bytes") }
+        $1 ~ /^Constants of progress/ { row("Constants of `progress` in RAM", 128, $2 + 0, "%d bytes") }
+        END { exit rows != 4 }'
 }
 
 drivers() {

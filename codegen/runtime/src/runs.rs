@@ -105,3 +105,25 @@ const fn pack_into(mut runs: &[CharacterRun], pairs: &mut [[u8; 2]]) -> usize {
     }
     length
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn runs_come_back_as_they_were_packed() {
+        const RUNS: &[CharacterRun] = &[
+            CharacterRun::new('\0', 1, 0xFF, 0),
+            CharacterRun::new('\u{FC}', 1, 0xFC, 0),
+            CharacterRun::new('\u{1F9}', 255, 0x301, 0),
+            CharacterRun::new('\u{2F8}', 2, 0x3FD, 0xDE),
+            CharacterRun::new('\u{2FA}', 1, 0x020, 0),
+            CharacterRun::new('\u{FFFE}', 2, 0x700, 0xFF),
+        ];
+        let fields = |run: CharacterRun| (run.first, run.count, run.page, run.code, run.mark);
+        let mut unpacker = Unpacker::new();
+        let pairs = pack::<{ packed_length(RUNS) }>(RUNS);
+        let unpacked = pairs.into_iter().filter_map(|pair| unpacker.take(pair));
+        assert!(unpacked.map(fields).eq(RUNS.iter().copied().map(fields)));
+    }
+}
