@@ -11,7 +11,7 @@ need simavr simavr
 # What has been reached, which is short of the goals for the time and for the flash of `progress`.
 MOST_REPAINT_NS=5460000
 MOST_REPAINT_FLASH_BYTES=1090
-MOST_PROGRESS_FLASH_BYTES=7350
+MOST_PROGRESS_FLASH_BYTES=7320
 MOST_PROGRESS_RAM_BYTES=128
 
 programs=${CARGO_TARGET_DIR:-$firmware/target}/avr-none/release

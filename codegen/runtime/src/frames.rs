@@ -21,13 +21,14 @@ pub(crate) struct Outputs {
 }
 
 /// The frames that some bytes still need.
+#[repr(C)] // The small fields first, where a Cortex-M0 reaches them with one instruction.
 pub(crate) struct Frames<'a> {
-    bytes: core::slice::Iter<'a, u8>,
-    busy_ns: u32,
-    transfer: Transfer,
     /// What is left of the byte under way, from the top.
     byte: u8,
     nibbles_left: u8,
+    transfer: Transfer,
+    busy_ns: u32,
+    bytes: core::slice::Iter<'a, u8>,
 }
 
 impl<'a> Frames<'a> {
@@ -44,23 +45,22 @@ impl<'a> Frames<'a> {
     #[inline(never)] // In its caller's loop it would run out of registers, at a cost in flash.
     pub fn next(&mut self, Outputs { map, levels }: &mut Outputs, strobe: &Strobe) -> Option<u32> {
         let Strobe { setup_ns, lead_ns, trail_ns } = *strobe;
-        if *levels & map.e != 0 {
-            *levels &= !map.e;
-            return Some(if self.nibbles_left == 0 { self.busy_ns } else { trail_ns });
-        }
         let rs = if self.transfer == Transfer::Data { map.rs } else { 0 };
         let base = *levels & map.backlight | rs;
-        // All outputs move at once, so RS needs a frame of its own before E rises.
-        if (*levels ^ base) & map.rs != 0 {
-            *levels = base;
-            return Some(setup_ns);
-        }
-        if self.nibbles_left == 0 {
-            (self.byte, self.nibbles_left) = (*self.bytes.next()?, 2);
-        }
-        let byte = self.byte;
-        (self.byte, self.nibbles_left) = (byte << 4, self.nibbles_left.wrapping_sub(1));
-        *levels = base | map.e | map.high_nibble(byte);
-        Some(lead_ns)
+        let hold_ns;
+        (*levels, hold_ns) = if *levels & map.e != 0 {
+            (*levels & !map.e, if self.nibbles_left == 0 { self.busy_ns } else { trail_ns })
+        } else if (*levels ^ base) & map.rs != 0 {
+            // All outputs move at once, so RS needs a frame of its own before E rises.
+            (base, setup_ns)
+        } else {
+            if self.nibbles_left == 0 {
+                (self.byte, self.nibbles_left) = (*self.bytes.next()?, 2);
+            }
+            let byte = self.byte;
+            (self.byte, self.nibbles_left) = (byte << 4, self.nibbles_left.wrapping_sub(1));
+            (map.with_high_nibble(base | map.e, byte), lead_ns)
+        };
+        Some(hold_ns)
     }
 }

@@ -62,13 +62,14 @@ pub(crate) fn restoring<M: Module>(shadow: &Shadow<M>, place: usize) -> Option<M
 /// The message at this place among those for one controller's shift and address, or else the place after them.
 #[inline(always)]
 fn placing<M: Module>(shadow: &Shadow<M>, chip: u8, place: usize) -> ControlFlow<Message, usize> {
-    let shift = shadow.shifts.as_ref().get(usize::from(chip)).copied().unwrap_or(0);
-    let (count, direction) = match shift <= M::LINE_LENGTH / 2 {
+    let shift = shadow.shifts.as_ref().get(usize::from(chip)).map_or(0, |&it| usize::from(it));
+    let line = usize::from(M::LINE_LENGTH);
+    let (count, direction) = match shift <= line / 2 {
         true => (shift, 0),
-        false => (M::LINE_LENGTH.wrapping_sub(shift), M::SHIFT_RIGHT),
+        false => (line.wrapping_sub(shift), M::SHIFT_RIGHT),
     };
     // Nothing but Home brings the shift to a known value.
-    let operation = match place.checked_sub(usize::from(count) + 1) {
+    let operation = match place.checked_sub(count.wrapping_add(1)) {
         None if place == 0 => M::HOME,
         None => M::SHIFT.with(M::SHIFT_DISPLAY | direction),
         Some(0) => M::SELECT_DDRAM.with(shadow.location.address::<M>()),

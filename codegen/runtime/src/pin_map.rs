@@ -55,14 +55,14 @@ impl PinMap {
         self.rs | self.e | d4 | d5 | d6 | d7
     }
 
-    /// The outputs that put the high nibble of a byte on DB7 to DB4.
-    pub(crate) fn high_nibble(&self, byte: u8) -> u8 {
-        let (mut outputs, mut bits) = (0, usize::from(byte));
-        for &output in &self.data {
-            if bits & 0x10 != 0 {
+    /// Adds the outputs that put the high nibble of a byte on DB7 to DB4.
+    pub(crate) fn with_high_nibble(&self, mut outputs: u8, byte: u8) -> u8 {
+        let mut bits = usize::from(byte);
+        for &output in self.data.iter().rev() {
+            if bits & 0x80 != 0 {
                 outputs |= output;
             }
-            bits >>= 1;
+            bits <<= 1;
         }
         outputs
     }

@@ -318,11 +318,6 @@ impl<M: Module> Shadow<M> {
         }
     }
 
-    /// Data is about to be written, so the glass may no longer show what a screen has sent.
-    pub fn doubt_painted(&mut self) {
-        if self.is_elsewhere() { self.painted.forget_glyphs() } else { self.painted.forget() }
-    }
-
     /// Follows the controller through so many data writes.
     pub fn wrote(&mut self, count: usize) {
         // Inlined, its tests would be lifted out of the loop, at twice the flash.
@@ -343,7 +338,11 @@ impl<M: Module> Shadow<M> {
     fn wrote_one(&mut self) {
         let forward = self.is_set(M::INCREMENT);
         self.move_cursor(forward);
-        if !self.is_elsewhere() && self.is_set(M::ENTRY_SHIFT) {
+        if self.is_elsewhere() {
+            return self.painted.forget_glyphs();
+        }
+        self.painted.forget();
+        if self.is_set(M::ENTRY_SHIFT) {
             self.shift_display(self.location.chip::<M>(), forward);
         }
     }

@@ -41,21 +41,16 @@ const FLASH: [(&str, u64, Option<&str>); 8] = [
     ("pcf8574_async", 2391, None),
 ];
 
-/// A program that misses its goal, and the flash that it has reached and must not pass.
-const SHORT_OF_GOAL: (&str, u64) = ("pcf8574", 1182);
-
 pub struct Goal {
     pub measure: String,
     pub goal: String,
     pub figure: String,
     pub is_met: bool,
-    /// It is known to be missed, and is no worse than it was.
-    pub is_excused: bool,
 }
 
 impl Goal {
     pub fn new(measure: &str, goal: &str, figure: String, is_met: bool) -> Self {
-        Self { measure: measure.into(), goal: goal.into(), figure, is_met, is_excused: false }
+        Self { measure: measure.into(), goal: goal.into(), figure, is_met }
     }
 
     fn flash(ours: &Measured, most: u64, peer: Option<&Measured>) -> Self {
@@ -71,8 +66,7 @@ impl Goal {
             figure += &format!(", against {}", peer.flash);
         }
         let is_met = flash <= most && peer.is_none_or(|peer| flash <= peer.flash);
-        let is_excused = entry.program == SHORT_OF_GOAL.0 && flash <= SHORT_OF_GOAL.1;
-        Self { is_excused, ..Self::new(&measure, &goal, figure, is_met) }
+        Self::new(&measure, &goal, figure, is_met)
     }
 
     /// The floor is for the transfers that were timed, so a time below it is a fault too.

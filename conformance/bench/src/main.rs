@@ -33,7 +33,7 @@ fn main() -> Result<()> {
                 }
             }
             ensure!(faults.is_empty(), "\n{}", faults.join("\n"));
-            println!("No figure is past its limit, and {readme} and {page} have today's figures.");
+            println!("Every goal is met, and {readme} and {page} have today's figures.");
         }
         ["tools", lcdspec, specs] => {
             print!("{}", goals::table(&tools::measure(Path::new(lcdspec), Path::new(specs))?));
@@ -58,8 +58,7 @@ impl Figures {
             let faults = row.worst.faults.iter().chain(&row.typical.faults);
             faults.map(|fault| format!("{} on {}: {fault}", row.entry.driver, row.entry.bus))
         });
-        let missed =
-            goals.iter().filter(|goal| !goal.is_met && !goal.is_excused).map(ToString::to_string);
+        let missed = goals.iter().filter(|goal| !goal.is_met).map(ToString::to_string);
         Ok(Self {
             comparison: comparison::table(&measured),
             in_full: [

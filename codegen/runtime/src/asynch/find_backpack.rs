@@ -45,7 +45,7 @@ impl<I: I2c> Port<'_, I> {
         let held_low = self.low_pins_after(ALL_HIGH).await?;
         for &needs_polarity in &[true, false] {
             for map in maps {
-                let could_be = held_low & !(map.high_nibble(0xFF) | map.backlight) == 0
+                let could_be = held_low & !(map.with_high_nibble(0, 0xFF) | map.backlight) == 0
                     && (held_low & map.backlight == map.backlight_on) == needs_polarity;
                 if could_be && self.answers_on(map).await? {
                     return Ok(Some(*map));
@@ -57,7 +57,7 @@ impl<I: I2c> Port<'_, I> {
 
     /// Whether the data lines are free while this map's E is low, and carry the status while it is high.
     async fn answers_on(&mut self, map: &PinMap) -> Result<bool, I::Error> {
-        let (data, status) = (map.high_nibble(0xFF), ALL_HIGH & !map.rs);
+        let (data, status) = (map.with_high_nibble(0, 0xFF), ALL_HIGH & !map.rs);
         let (mut is_free, mut has_answered) =
             (self.low_pins_after(ALL_HIGH & !map.e).await? & data == 0, false);
         // Either strobe may be the one with the busy flag, which is low by now.

@@ -17,12 +17,14 @@ use crate::{
 
 /// The 4-bit bus behind a port expander. The backlight is on until it is switched off.
 #[derive(Debug)]
+#[repr(C)] // The small fields first, where a Cortex-M0 reaches them with one instruction.
 pub struct Backpack<X, Delay> {
-    pub(super) expander: X,
     pub(super) outputs: Outputs,
+    /// All outputs after a write that stopped halfway, and else none. `rest` takes the others to be
+    /// as after power-on, since E is low unless the expander has lost its power.
+    cut_off_outputs: u8,
+    pub(super) expander: X,
     delay: Delay,
-    /// A write stopped halfway, so E may be high.
-    is_cut_off: bool,
 }
 
 impl<X: Expander, Delay: DelayNs> Backpack<X, Delay> {
@@ -32,7 +34,7 @@ impl<X: Expander, Delay: DelayNs> Backpack<X, Delay> {
             expander,
             delay,
             outputs: Outputs { map, levels: X::POWER_ON & !map.backlight | map.backlight_on },
-            is_cut_off: false,
+            cut_off_outputs: 0,
         }
     }
 
@@ -49,7 +51,7 @@ impl<X: Expander, Delay: DelayNs> Backpack<X, Delay> {
     ) -> Sent<Self> {
         let batch = &mut room!(BATCH);
         let (mut length, mut hold_ns) = (0_usize, 0);
-        self.is_cut_off = true;
+        self.cut_off_outputs = u8::MAX;
         loop {
             let next = match hold_ns {
                 0 => frames.next(&mut self.outputs, &timing.write),
@@ -71,7 +73,7 @@ impl<X: Expander, Delay: DelayNs> Backpack<X, Delay> {
                 self.delay.delay_ns(take(&mut hold_ns));
             }
         }
-        self.is_cut_off = false;
+        self.cut_off_outputs = 0;
         Ok(())
     }
 }
@@ -82,9 +84,8 @@ impl<X: Expander, Delay: DelayNs> Bus for Backpack<X, Delay> {
 
     /// E falls alone first: a PCF8574 powers on with E and R/W high, in the middle of a read.
     fn rest(&mut self, timing: &Timing) -> Result<(), Error<X::Error>> {
-        // Unless a write was cut off, E is low or the expander has lost its power since.
         let Outputs { map, levels } = self.outputs;
-        let known = if self.is_cut_off { u8::MAX } else { map.backlight };
+        let known = self.cut_off_outputs | map.backlight;
         let first = (levels & known | X::POWER_ON & !known) & !map.e;
         self.expander.configure(first).map_err(Error::Bus)?;
         self.wait(timing.write.trail_ns);

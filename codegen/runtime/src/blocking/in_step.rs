@@ -55,7 +55,7 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
         let work = at_least.max(self.unfinished());
         if work != Unfinished::Nothing {
             let is_init = work == Unfinished::Init;
-            self.take_up(work, at_least)?;
+            self.take_up(work)?;
             if !is_init {
                 // A strobe may have been cut off anywhere, and its end may start any instruction.
                 let Timing { write, read, .. } = M::TIMING;
@@ -85,16 +85,13 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
 
     /// Makes the record say what the controller will hold once it is in step.
     #[inline(always)]
-    fn take_up(&mut self, work: Unfinished, at_least: Unfinished) -> Sent<B> {
+    fn take_up(&mut self, work: Unfinished) -> Sent<B> {
         if work == Unfinished::Init {
             self.check_startable()?;
         } else if M::NEEDS_RESET && self.is_out_of_step() {
             return Err(Fault::NeedsReset);
         }
-        // Only a recovery that the program asks for leaves the glass as it is known to be.
-        if at_least != Unfinished::Call || self.is_out_of_step() {
-            self.shadow.painted.forget();
-        }
+        self.shadow.painted.forget();
         self.mark(work);
         match work {
             Unfinished::Init => self.shadow.go_home(),

@@ -117,8 +117,11 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     /// Brings the bus back into step after noise, and restores the settings, the shift and the position.
     ///
     /// It neither clears the display nor switches it off. [`restore`](Self::restore) also repaints text and glyphs.
-    #[inline(always)]
     pub fn recover(&mut self) -> Result<(), Error<B::Error>> {
-        to_caller(self.bring_into_step(Unfinished::Call))
+        // Unless a call was cut off, the glass shows what it did before.
+        let painted = (!self.is_out_of_step()).then_some(self.shadow.painted);
+        self.bring_into_step(Unfinished::Call)?;
+        self.shadow.painted = painted.unwrap_or(self.shadow.painted);
+        Ok(())
     }
 }

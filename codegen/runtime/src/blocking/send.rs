@@ -46,7 +46,6 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     #[inline(always)]
     pub(super) fn write_data(&mut self, bytes: &[u8]) -> Sent<B> {
         self.select_target();
-        self.shadow.doubt_painted();
         self.write_to_selected(bytes)
     }
 
