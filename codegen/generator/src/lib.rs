@@ -1,7 +1,7 @@
 //! Generates a character LCD's driver from its spec.
 //!
 //! A resolved module becomes a plan, in which every bit is packed and every wait derived. The
-//! emitters turn the plan into tokens and decide nothing.
+//! emitters turn the plan into Rust or C, and decide nothing.
 //!
 //! From `build.rs`, with `lcdspec-runtime` as a dependency of the crate:
 //!
@@ -24,7 +24,7 @@ use std::{
 };
 
 use lcdspec_model::{Catalogue, Module, ident, printable};
-pub use output::{Difference, Output, Scope};
+pub use output::{Difference, Language, Output, Scope};
 
 /// Why nothing was generated.
 #[derive(thiserror::Error)]
@@ -36,6 +36,9 @@ pub enum Error {
     /// Two modules would be one crate, or a module would replace the runtime or the registry.
     #[error("two crates would both be named `{0}`; rename a spec's file")]
     SameName(String),
+    /// Two modules would have the same names in C.
+    #[error("two drivers' names in C would both start with `{0}_`; rename a spec's file")]
+    SamePrefix(String),
     /// A file that the generator did not write is in the way.
     #[error("{} is in the way and was not written by lcdspec; move it, or choose another folder", .0.display())]
     InTheWay(PathBuf),

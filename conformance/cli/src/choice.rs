@@ -7,7 +7,7 @@ use std::{
 };
 
 use anyhow::{bail, ensure};
-use lcdspec_codegen::{Difference, Output, Scope};
+use lcdspec_codegen::{Difference, Language, Output, Scope};
 use lcdspec_model::{Catalogue, LeftOut, Module};
 
 use crate::{
@@ -16,7 +16,9 @@ use crate::{
 };
 
 /// Left by a `generate` of every built-in module, so that `--check` notices when a whole crate is gone.
-pub const WHOLE_CATALOGUE: &str = ".whole-catalogue";
+pub fn whole_catalogue(language: Language) -> &'static str {
+    if language == Language::C { ".whole-catalogue-in-c" } else { ".whole-catalogue" }
+}
 
 /// More files than this are counted rather than named.
 const MOST_NAMED: usize = 12;
@@ -34,7 +36,12 @@ pub struct Choice {
 
 impl Choice {
     /// What the user named, or else the project's specs and those of the crates in a folder.
-    pub fn new(named: &[String], crates: &Path, context: &Context) -> anyhow::Result<Self> {
+    pub fn new(
+        named: &[String],
+        crates: &Path,
+        language: Language,
+        context: &Context,
+    ) -> anyhow::Result<Self> {
         if !named.is_empty() {
             return Ok(Self { words: named.into(), ..Self::default() });
         }
@@ -51,18 +58,19 @@ impl Choice {
             return Ok(choice);
         }
         let (built_in, mut names) =
-            (Catalogue::built_in().module_names(), Output::crates_in(crates)?);
-        if own.is_empty() && crates.join(WHOLE_CATALOGUE).exists() {
+            (Catalogue::built_in().module_names(), Output::drivers_in(crates, language)?);
+        if own.is_empty() && crates.join(whole_catalogue(language)).exists() {
             print::note(format_args!(
                 "{} asks for every built-in module",
-                crates.join(WHOLE_CATALOGUE).display()
+                crates.join(whole_catalogue(language)).display()
             ));
             names.extend(built_in.iter().cloned());
         }
         let mut elsewhere = None;
         for name in names.into_iter().filter(|name| !own.contains_key(name)) {
             let is_built_in = built_in.contains(&name);
-            let may_be_elsewhere = !(is_built_in && is_up_to_date(&name, crates, context));
+            let may_be_elsewhere =
+                !(is_built_in && is_up_to_date(&name, crates, language, context));
             let files = may_be_elsewhere
                 .then(|| elsewhere.get_or_insert_with(|| module_files(crates, context)).get(&name));
             match files.flatten().map_or(&[][..], Vec::as_slice) {
@@ -156,9 +164,17 @@ fn module_files(crates: &Path, context: &Context) -> BTreeMap<String, Vec<PathBu
     Catalogue::module_files_below(top.unwrap_or(Path::new(".")))
 }
 
-fn is_up_to_date(name: &str, crates: &Path, context: &Context) -> bool {
+/// The drivers with their own copy of the runtime.
+pub fn standalone(
+    modules: &[Module],
+    language: Language,
+) -> Result<Output, lcdspec_codegen::Error> {
+    if language == Language::C { Output::in_c(modules) } else { Output::standalone(modules) }
+}
+
+fn is_up_to_date(name: &str, crates: &Path, language: Language, context: &Context) -> bool {
     let compare = || -> anyhow::Result<Vec<Difference>> {
-        let output = Output::standalone(&[context.catalogue.module(name)?])?;
+        let output = standalone(&[context.catalogue.module(name)?], language)?;
         Ok(output.compare(crates, Scope::OwnCrates)?)
     };
     compare().is_ok_and(|found| !found.iter().any(|it| it.path().starts_with(crates.join(name))))

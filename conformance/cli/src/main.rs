@@ -5,6 +5,7 @@ mod choice;
 mod commands;
 mod context;
 mod files;
+mod language;
 mod print;
 mod report;
 
@@ -72,9 +73,11 @@ fn with_printable_arguments(error: clap::Error) -> clap::Error {
 fn print_error(error: &anyhow::Error) {
     let text = format!("error: {error}");
     match error.downcast_ref() {
-        Some(lcdspec_conformance::Error::Build(_) | lcdspec_conformance::Error::NoCargo(_)) => {
-            text.lines().for_each(print::note)
-        }
+        Some(
+            lcdspec_conformance::Error::Build(_)
+            | lcdspec_conformance::Error::NoCargo(_)
+            | lcdspec_conformance::Error::BuildC { .. },
+        ) => text.lines().for_each(print::note),
         _ if error.is::<lcdspec_capture::Error>() => print::note_paragraph(text),
         _ => print::note(text),
     }

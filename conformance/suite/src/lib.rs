@@ -18,6 +18,7 @@ mod wiring;
 use std::{io, path::PathBuf};
 
 pub use compile::Compiled;
+pub use lcdspec_codegen::Language;
 pub use link::Link;
 pub use preview::{Preview, Waveform, preview, preview_in_colour};
 pub use report::{Report, Run, Skipped};
@@ -39,6 +40,22 @@ pub enum Error {
     /// cargo failed.
     #[error("cargo could not build the driver:\n{0}")]
     Build(String),
+    /// No C compiler could be started.
+    #[error(
+        "a C compiler is needed to compile the driver, and none could be run ({0}); install gcc or clang, or name one in CC"
+    )]
+    NoCCompiler(String),
+    /// The C compiler failed.
+    #[error("`{compiler}` could not build the driver for this computer:\n{messages}")]
+    BuildC {
+        /// The compiler, with the flags from the environment.
+        compiler: String,
+        /// What it printed.
+        messages: String,
+    },
+    /// The bus polls the busy flag.
+    #[error("the C driver has no bus `{0}`, since it does not read the busy flag")]
+    NotInC(Bus),
     /// The cache folder could not be used.
     #[error("cannot use {}: {source}; LCDSPEC_CACHE names another cache folder", path.display())]
     Cache {

@@ -11,6 +11,8 @@ use lcdspec_harness::{
     protocol::{self, Request, Signal},
 };
 
+use crate::Language;
+
 /// What a call on the driver gave, or its error.
 pub(crate) type Answer = Result<Vec<u8>, String>;
 
@@ -19,6 +21,8 @@ pub struct Link {
     input: BufReader<Box<dyn Read + Send>>,
     output: BufWriter<Box<dyn Write + Send>>,
     child: Option<Child>,
+    /// That of the driver, which tells what calls it has.
+    pub(crate) language: Language,
 }
 
 impl Link {
@@ -47,7 +51,22 @@ impl Link {
             input: BufReader::new(Box::new(input)),
             output: BufWriter::new(Box::new(output)),
             child,
+            language: Language::Rust,
         }
+    }
+
+    /// Makes a call on a bus that is never read, and gives all that the driver did, with its answer last.
+    #[doc(hidden)]
+    pub fn record(&mut self, request: &Request) -> io::Result<Vec<(Signal, Vec<u8>)>> {
+        let mut signals = Vec::new();
+        let answer = self.call(request, |signal, bytes| {
+            signals.push((signal, bytes.into()));
+            Ok(None)
+        })?;
+        signals.push(
+            answer.map_or_else(|error| (Signal::Failed, error.into()), |it| (Signal::Done, it)),
+        );
+        Ok(signals)
     }
 
     /// Makes a call. `on_signal` plays each thing that the driver does, and answers a sample.

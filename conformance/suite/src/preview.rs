@@ -6,7 +6,9 @@ use lcdspec_emulator::{Emulator, Finding, Options, Picoseconds, Pin, Pins, Scree
 use lcdspec_harness::protocol::{Action, Request};
 use lcdspec_model::{Module, format::Interface};
 
-use crate::{Bus, Error, Link, rig::Rig, run::play, scenarios, step::call, wiring::Wiring};
+use crate::{
+    Bus, Error, Language, Link, rig::Rig, run::play, scenarios, step::call, wiring::Wiring,
+};
 
 /// Far more than any row shows, even with marks that take no cell, and few enough for one request.
 const MOST_CHARACTERS: usize = 1000;
@@ -41,7 +43,8 @@ pub struct Waveform {
 
 /// Powers a module up, starts it, and paints a text on each row through the screen buffer.
 ///
-/// What the ROM lacks goes through the fallback chain. The bus is the module's first unless one is given. A row is cut off at the edge of the glass.
+/// What the ROM lacks goes through the fallback chain. A C driver has neither, and writes its text straight to the display.
+/// The bus is the module's first unless one is given. A row is cut off at the edge of the glass.
 pub fn preview(
     module: &Module,
     link: &mut Link,
@@ -65,8 +68,9 @@ pub fn preview_in_colour(
         return Err(Error::TooManyRows { given: rows.len(), rows: module.geometry.rows.len() });
     }
     bus.iter().try_for_each(|bus| bus.require_on(module))?;
-    let mut wirings = Vec::new();
-    for bus in bus.map_or_else(|| Bus::of(module), |bus| vec![bus]) {
+    let (mut wirings, language) = (Vec::new(), link.language);
+    let all = || Bus::of(module).into_iter().filter(|bus| bus.is_in(language)).collect();
+    for bus in bus.map_or_else(all, |bus| vec![bus]) {
         wirings.extend(Wiring::all(module, bus, link)?);
     }
     let wiring = wirings.into_iter().find(|it| backlight.is_none() || it.has_rgb());
@@ -86,15 +90,19 @@ pub fn preview_in_colour(
     let mut ask = |action, bytes: &[u8]| {
         rig.call(&Request { action, bytes: bytes.into() })?.map_err(Error::Driver)
     };
+    let (position, write, flush) = match language {
+        Language::Rust => (Action::ScreenPosition, Action::ScreenText, Some(Action::Flush)),
+        _ => (Action::TerminalPosition, Action::TerminalText, None),
+    };
     let mut cut_rows = Vec::new();
     for (row, text) in (0..).zip(rows) {
         let text: String = text.chars().take(MOST_CHARACTERS).collect();
-        ask(Action::ScreenPosition, &[0, row])?;
-        ask(Action::ScreenText, text.as_bytes())?;
+        ask(position, &[0, row])?;
+        ask(write, text.as_bytes())?;
         let end = ask(Action::ScreenColumn, &[])?;
         cut_rows.extend(end.iter().any(|&end| end > module.geometry.columns).then_some(row));
     }
-    ask(Action::Flush, &[])?;
+    flush.map(|flush| ask(flush, &[])).transpose()?;
     backlight.map(|rgb| ask(Action::BacklightRgb, &rgb)).transpose()?;
     traffic.extend(rig.bench.with_emulator(Emulator::take_transactions));
     Ok(Preview {

@@ -6,7 +6,8 @@ use lcdspec_emulator::{Emulator, Finding, Options, Rule, Severity, Transaction, 
 use lcdspec_model::Module;
 
 use crate::{
-    Bus, Compiled, Error, Link, Report, Run, rig::Rig, scenarios, step::Step, wiring::Wiring,
+    Bus, Compiled, Error, Language, Link, Report, Run, Skipped, rig::Rig, scenarios, step::Step,
+    wiring::Wiring,
 };
 
 /// Which part of the suite to run. The default is all of it.
@@ -21,29 +22,50 @@ pub struct Selection {
     pub keep_traffic: bool,
     /// Keep the changes of the pins around each finding.
     pub keep_excerpts: bool,
+    /// Leave out the buses that drivers in this language lack.
+    pub language: Language,
 }
 
 impl Selection {
     /// The chosen buses that a module has. It is an error if it has none of them.
     pub fn buses_of(&self, module: &Module) -> Result<Vec<Bus>, Error> {
-        let mut buses = Bus::of(module);
-        buses.retain(|bus| self.buses.is_empty() || self.buses.contains(bus));
-        if let (Some(wanted), []) = (self.buses.first(), &buses[..]) {
-            wanted.require_on(module)?;
+        let (buses, left_out) = self.split_by_language(module);
+        match (&buses[..], left_out.first(), self.buses.first()) {
+            ([], Some(&polled), _) => return Err(Error::NotInC(polled)),
+            ([], _, Some(wanted)) => wanted.require_on(module)?,
+            _ => {}
         }
         Ok(buses)
+    }
+
+    fn split_by_language(&self, module: &Module) -> (Vec<Bus>, Vec<Bus>) {
+        let chosen = Bus::of(module)
+            .into_iter()
+            .filter(|bus| self.buses.is_empty() || self.buses.contains(bus));
+        chosen.partition(|bus| bus.is_in(self.language))
+    }
+
+    /// A report with no runs yet, which names the buses that the language lacks.
+    fn empty_report(&self, module: &Module) -> Report {
+        let mut report = Report::new(&module.id);
+        let skipped = |bus: Bus| Skipped {
+            scenario: bus.name(),
+            reason: "the C driver does not read the busy flag".into(),
+        };
+        report.skip(self.split_by_language(module).1.into_iter().map(skipped).collect());
+        report
     }
 }
 
 /// Runs the driver at the end of a link against the emulator of a module.
 pub fn conform(module: &Module, link: &mut Link, selection: &Selection) -> Result<Report, Error> {
     let module = Arc::new(module.clone());
-    let mut report = Report::new(&module.id);
+    let mut report = selection.empty_report(&module);
     let mut corners = vec![module.oscillator.min, module.oscillator.max];
     corners.dedup();
     for bus in selection.buses_of(&module)? {
         for wiring in Wiring::all(&module, bus, link)? {
-            let (fitting, skipped) = scenarios::all(&module, &wiring);
+            let (fitting, skipped) = scenarios::all(&module, &wiring, link.language);
             for (scenario, steps) in fitting {
                 for &oscillator in &corners {
                     let mut options = Options::default();
@@ -103,7 +125,7 @@ impl Compiled {
                 &Selection { buses: vec![bus], ..selection.clone() },
             )
         };
-        let mut report = Report::new(&module.id);
+        let mut report = selection.empty_report(module);
         thread::scope(|scope| {
             let threads: Vec<_> = selection
                 .buses_of(module)?

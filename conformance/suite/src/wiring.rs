@@ -10,7 +10,7 @@ use lcdspec_model::{
 };
 use serde::{Serialize, Serializer};
 
-use crate::{Error, Link};
+use crate::{Error, Language, Link};
 
 const STANDARD_I2C_HZ: u32 = 100_000;
 const I2C_MODES_HZ: [u32; 3] = [STANDARD_I2C_HZ, 400_000, 1_700_000];
@@ -64,6 +64,10 @@ impl Bus {
 
     pub(crate) fn is_polled(self) -> bool {
         matches!(self.0, Attachment::Polled4 | Attachment::Polled8)
+    }
+
+    pub(crate) fn is_in(self, language: Language) -> bool {
+        language == Language::Rust || !self.is_polled()
     }
 
     pub(crate) fn require_on(self, module: &Module) -> Result<(), Error> {
@@ -132,6 +136,9 @@ pub(crate) struct Wiring {
 impl Wiring {
     /// The wirings of a bus, the usual one first: its slowest and fastest clock, both SPI modes, and every board.
     pub fn all(module: &Module, bus: Bus, link: &mut Link) -> Result<Vec<Self>, Error> {
+        if !bus.is_in(link.language) {
+            return Err(Error::NotInC(bus));
+        }
         let mut clocks = match bus.0 {
             Attachment::Spi => vec![fastest_clock(bus, link)?; 2],
             Attachment::I2c => {

@@ -1,6 +1,7 @@
 //! Turns a plan into files.
 
 mod boards;
+pub(crate) mod c;
 mod command;
 mod constants;
 mod forbidden;

@@ -7,21 +7,29 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use super::{Difference, Output, RUNTIME, Scope, first_line};
+use super::{Difference, Language, Output, RUNTIME, Scope, first_line};
 use crate::Error;
 
 impl Output {
     /// The names of the modules that have a generated crate in a folder, or the remains of one.
     #[doc(hidden)]
     pub fn crates_in(folder: &Path) -> Result<BTreeSet<String>, Error> {
+        Self::drivers_in(folder, Language::Rust)
+    }
+
+    /// The same for the drivers in any one language.
+    #[doc(hidden)]
+    pub fn drivers_in(folder: &Path, language: Language) -> Result<BTreeSet<String>, Error> {
         let mut present = Vec::new();
         list(folder, "", &mut present)?;
+        present.retain(|relative| Language::of_file(relative) == language);
         let ours = present.iter().filter(|relative| is_ours(folder, relative));
         let names = ours.filter_map(|relative| Some(relative.split_once('/')?.0));
         Ok(names.filter(|&name| name != RUNTIME).map(String::from).collect())
     }
 
-    /// How a folder differs from these files. Hidden files and what cargo leaves behind are not looked at.
+    /// How a folder differs from these files. Hidden files, what cargo leaves behind and the drivers in
+    /// another language are not looked at.
     pub fn compare(&self, folder: &Path, scope: Scope) -> Result<Vec<Difference>, Error> {
         let mut differences = Vec::new();
         for (relative, text) in &self.files {
@@ -46,9 +54,11 @@ impl Output {
                 .try_for_each(|name| list(&folder.join(name), &format!("{name}/"), &mut present))?,
         }
         for relative in present.iter().filter(|relative| !self.files.contains_key(*relative)) {
-            let kind =
-                if is_ours(folder, relative) { Difference::Obsolete } else { Difference::Foreign };
-            differences.push(kind(folder.join(relative)));
+            if !is_ours(folder, relative) {
+                differences.push(Difference::Foreign(folder.join(relative)));
+            } else if Language::of_file(relative) == self.language {
+                differences.push(Difference::Obsolete(folder.join(relative)));
+            }
         }
         Ok(differences)
     }

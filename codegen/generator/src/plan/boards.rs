@@ -9,6 +9,8 @@ use lcdspec_model::{
 pub(crate) struct Board<T> {
     pub id: String,
     pub about: String,
+    /// Its chip, as a spec names it.
+    pub chip: String,
     pub wiring: T,
 }
 
@@ -61,7 +63,7 @@ pub(super) fn backpacks(module: &Module) -> Vec<Board<Backpack>> {
             }
         };
         let about = format!("{}, with a {}. Source: {}.", board.name, chip.name, pins.source);
-        Board { id: id.clone(), about, wiring }
+        Board { id: id.clone(), about, chip: board.chip.to_string(), wiring }
     };
     module.adapters.iter().map(board).collect()
 }
@@ -98,6 +100,7 @@ pub(super) fn rgb_backlights(module: &Module) -> Vec<Board<RgbChip>> {
         let note = light.source.note.as_ref().map_or(String::new(), |note| format!(" {note}"));
         Board {
             id: light.chip.to_string(),
+            chip: light.chip.to_string(),
             about: format!(
                 "{} at {:#04X}.{note} Source: {}.",
                 chip.name, light.address, light.source

@@ -14,7 +14,12 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status> {
-    let choice = Choice::new(&arguments.paths, &context.generated(&arguments.paths), context)?;
+    let choice = Choice::new(
+        &arguments.paths,
+        &context.generated(&arguments.paths),
+        Default::default(),
+        context,
+    )?;
     choice.announce(context)?;
     let diagnostics = context.catalogue.check(&choice.words)?;
     Ok(print::diagnostics(context, &diagnostics)?)

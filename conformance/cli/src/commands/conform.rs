@@ -1,12 +1,14 @@
 use std::io;
 
-use lcdspec_conformance::{Bus, Compiled, Report, Run, Selection};
+use lcdspec_conformance::{Bus, Compiled, Language, Report, Run, Selection};
 use lcdspec_model::Module;
 
 use crate::{
     choice::Choice,
     context::{Context, Status},
-    files, print,
+    files,
+    language::LanguageOption,
+    print,
     report::{self, Section},
 };
 
@@ -16,7 +18,7 @@ const FAILURES_SHOWN: usize = 3;
 /// Compiles each module's driver and checks it against the emulator
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  lcdspec conform\n  lcdspec conform panel.yaml --bus gpio4\n  lcdspec conform jhd204a --against panel.yaml"
+    after_help = "Examples:\n  lcdspec conform\n  lcdspec conform panel.yaml --bus gpio4\n  lcdspec conform jhd204a --against panel.yaml\n  lcdspec conform jhd204a --lang c"
 )]
 pub struct Arguments {
     /// Names, files or folders; by default those in specs/ and those with a crate in generated/, or else the catalogue
@@ -32,6 +34,9 @@ pub struct Arguments {
     against: Option<String>,
 
     #[command(flatten)]
+    language: LanguageOption,
+
+    #[command(flatten)]
     reports: report::Files,
 }
 
@@ -43,11 +48,13 @@ impl Arguments {
 }
 
 pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status> {
-    let choice = Choice::new(&arguments.modules, &context.generated(&arguments.modules), context)?;
+    let language = arguments.language.get();
+    let choice =
+        Choice::new(&arguments.modules, &context.generated(&arguments.modules), language, context)?;
     let mut modules = choice.modules("conform", context)?;
     let against = arguments.against.map(|name| context.catalogue.module(&name)).transpose()?;
     let mut selection = Selection::default();
-    selection.buses = arguments.buses;
+    (selection.buses, selection.language) = (arguments.buses, language);
     let checked = |module| selection.buses_of(against.as_ref().unwrap_or(module));
     if modules.iter().all(|module| checked(module).is_err()) {
         checked(&modules[0])?;
@@ -58,7 +65,7 @@ pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status
     modules.retain(|module| selection.buses_of(against.as_ref().unwrap_or(module)).is_ok());
     selection.keep_excerpts = arguments.reports.wants_waveforms();
 
-    let compiled = compile(&modules)?;
+    let compiled = compile(&modules, language)?;
     let mut reports = Vec::new();
     for module in &modules {
         let emulated = against.as_ref().unwrap_or(module);
@@ -89,10 +96,16 @@ pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status
     Ok(Status::failing_if(failed > 0))
 }
 
-pub fn compile(modules: &[Module]) -> Result<Compiled, lcdspec_conformance::Error> {
-    Compiled::build(modules, &Compiled::default_cache(), || {
-        print::note(format_args!("compiling {}", print::plural(modules.len(), "driver")))
-    })
+pub fn compile(
+    modules: &[Module],
+    language: Language,
+) -> Result<Compiled, lcdspec_conformance::Error> {
+    let announce =
+        || print::note(format_args!("compiling {}", print::plural(modules.len(), "driver")));
+    match language {
+        Language::C => Compiled::build_c(modules, &Compiled::default_cache(), announce),
+        _ => Compiled::build(modules, &Compiled::default_cache(), announce),
+    }
 }
 
 fn print_report(

@@ -1,28 +1,32 @@
 use std::{fs::File, path::PathBuf};
 
 use anyhow::anyhow;
-use lcdspec_codegen::{Difference, Output, Scope};
+use lcdspec_codegen::{Difference, Language, Output, Scope};
 
 use crate::{
-    choice::{Choice, WHOLE_CATALOGUE, is_in_workspace},
+    choice::{Choice, is_in_workspace, standalone, whole_catalogue},
     context::{Context, Status},
     files::{Product, Uses},
+    language::LanguageOption,
     print::{self, plural},
 };
 
-/// Writes a driver crate for each module
+/// Writes a driver for each module: a crate, or a folder of C
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  lcdspec generate\n  lcdspec generate --check\n  lcdspec generate jhb2004f panel.yaml --out drivers"
+    after_help = "Examples:\n  lcdspec generate\n  lcdspec generate --check\n  lcdspec generate jhb2004f panel.yaml --out drivers\n  lcdspec generate jhd204a --lang c"
 )]
 pub struct Arguments {
     /// Names, files or folders; by default those in specs/ and those with a crate in generated/, or else the catalogue
     #[arg(value_name = "MODULE")]
     modules: Vec<String>,
 
-    /// The folder for the crates [default: generated]
+    /// The folder for the drivers [default: generated]
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
+
+    #[command(flatten)]
+    language: LanguageOption,
 
     /// Write nothing, and fail if a file is changed, missing or extra
     #[arg(long)]
@@ -37,8 +41,10 @@ impl Arguments {
 
 pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status> {
     let (is_named, is_default_folder) = (!arguments.modules.is_empty(), arguments.out.is_none());
-    let folder = arguments.out.unwrap_or_else(|| context.generated(&arguments.modules));
-    let choice = Choice::new(&arguments.modules, &folder, context)?;
+    let language = arguments.language.get();
+    let folder =
+        arguments.out.unwrap_or_else(|| default_folder(&arguments.modules, language, context));
+    let choice = Choice::new(&arguments.modules, &folder, language, context)?;
     let has_only_orphans = choice.words.is_empty() && !choice.orphans.is_empty();
     let modules = match arguments.check && has_only_orphans {
         true => Vec::new(),
@@ -49,12 +55,12 @@ pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status
     // Any other folder may hold the drivers of specs that are not named this time.
     let is_whole = !is_named && (is_projects_own || arguments.check || is_in_workspace(&folder));
     let scope = if is_whole { Scope::WholeFolder } else { Scope::OwnCrates };
-    let output = match (is_in_workspace(&folder), scope) {
+    let output = match (language == Language::Rust && is_in_workspace(&folder), scope) {
         (true, Scope::WholeFolder) => {
             Output::with_runtime_at(&modules, RUNTIME)?.with_registry(&modules)?
         }
         (true, _) => Output::with_runtime_at(&modules, RUNTIME)?,
-        (false, _) => Output::standalone(&modules)?,
+        (false, _) => standalone(&modules, language)?,
     };
     let differences = if arguments.check {
         output.compare(&folder, scope)?
@@ -69,7 +75,7 @@ pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status
         }
         uses.guard(&context.catalogue, &mut context.outputs)?;
         let differences = output.write(&folder, scope)?;
-        let marker = folder.join(WHOLE_CATALOGUE);
+        let marker = folder.join(whole_catalogue(language));
         if choice.words.is_empty() && !is_in_workspace(&folder) && !marker.exists() {
             File::create_new(&marker)
                 .map_err(|error| anyhow!("cannot write {}: {error}", marker.display()))?;
@@ -79,7 +85,8 @@ pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status
 
     let (foreign, stale): (Vec<_>, Vec<_>) =
         differences.iter().partition(|difference| matches!(difference, Difference::Foreign(_)));
-    let crates = format!("{} in {}", plural(modules.len(), "crate"), folder.display());
+    let noun = if language == Language::C { "C driver" } else { "crate" };
+    let crates = format!("{} in {}", plural(modules.len(), noun), folder.display());
     if context.wants_json() {
         let names: Vec<_> = modules.iter().map(|module| &module.id).collect();
         let differences: Vec<_> = differences.iter().map(Difference::to_string).collect();
@@ -88,7 +95,7 @@ pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status
         differences.iter().try_for_each(|difference| context.line(difference))?;
         let remedy = if !choice.orphans.is_empty() && !is_projects_own {
             format!(
-                "no spec was found for {}; name it, or delete its crate",
+                "no spec was found for {}; name it, or delete its {noun}",
                 choice.orphans.join(", ")
             )
         } else if stale.is_empty() {
@@ -121,6 +128,16 @@ pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status
         ));
     }
     Ok(Status::failing_if(arguments.check && !differences.is_empty()))
+}
+
+/// lcdspec's own `generated/` holds only crates, so there C goes to `out/`.
+fn default_folder(named: &[String], language: Language, context: &Context) -> PathBuf {
+    let folder = context.generated(named);
+    if language == Language::C && is_in_workspace(&folder) {
+        folder.with_file_name("out")
+    } else {
+        folder
+    }
 }
 
 /// From a crate in lcdspec's own `generated/` to the runtime.

@@ -5,7 +5,9 @@ use lcdspec_emulator::Picture;
 
 use crate::{
     context::{Context, Status},
-    files, print,
+    files,
+    language::LanguageOption,
+    print,
 };
 
 /// Paints text with a module's compiled driver, and shows the emulated screen
@@ -28,6 +30,9 @@ pub struct Arguments {
     /// The backlight's red, green and blue, each 0 to 255, where a bus can set them
     #[arg(long, value_name = "R,G,B", value_parser = rgb)]
     backlight: Option<[u8; 3]>,
+
+    #[command(flatten)]
+    language: LanguageOption,
 
     /// Write the module's pins from power-on to this file
     #[arg(long, value_name = "FILE")]
@@ -57,7 +62,9 @@ impl Arguments {
 
 pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status> {
     let module = context.catalogue.module(&arguments.module)?;
-    let mut link = super::conform::compile(std::slice::from_ref(&module))?.link(&module.id)?;
+    let compiled =
+        super::conform::compile(std::slice::from_ref(&module), arguments.language.get())?;
+    let mut link = compiled.link(&module.id)?;
     let painted =
         preview_in_colour(&module, &mut link, arguments.bus, &arguments.rows, arguments.backlight)?;
     for row in &painted.cut_rows {

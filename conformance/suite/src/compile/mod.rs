@@ -1,5 +1,6 @@
 //! Generates drivers and builds them with the harness, in a cache folder.
 
+mod c;
 mod cargo;
 mod network;
 mod programs;
@@ -57,10 +58,15 @@ fn main() -> std::io::Result<()> {
 }
 "#;
 
-/// A program that holds the compiled drivers of some modules.
+/// The compiled drivers of some modules.
 #[derive(Debug)]
-pub struct Compiled {
-    program: PathBuf,
+pub struct Compiled(Programs);
+
+#[derive(Debug)]
+enum Programs {
+    /// One program holds them all.
+    Rust(PathBuf),
+    C(c::Build),
 }
 
 fn in_cache(path: &Path) -> impl FnOnce(io::Error) -> Error {
@@ -90,7 +96,7 @@ impl Compiled {
         let key = programs::digest((&generated, lcdspec_harness::SOURCE, MANIFEST, &cargo.version));
         let slot = Slot::new(cache, &key);
         if slot.is_sound() {
-            return Ok(Self { program: slot.program });
+            return Ok(Self(Programs::Rust(slot.program)));
         }
 
         on_build();
@@ -111,12 +117,26 @@ impl Compiled {
             slot.fill(&built?).map_err(in_cache(&slot.program))?;
             programs::prune(cache).map_err(in_cache(cache))?;
         }
-        Ok(Self { program: slot.program })
+        Ok(Self(Programs::Rust(slot.program)))
+    }
+
+    /// Generates the modules' drivers in C, and compiles them with the host's compiler, or as `CC` and `CFLAGS` say.
+    ///
+    /// The programs lie in the cache until this is dropped. `on_build` is called once a compiler has been found.
+    pub fn build_c(
+        modules: &[Module],
+        cache: &Path,
+        on_build: impl FnOnce(),
+    ) -> Result<Self, Error> {
+        c::Build::new(modules, cache, on_build).map(Programs::C).map(Self)
     }
 
     /// Starts the driver of one of the modules.
     pub fn link(&self, module_id: &str) -> Result<Link, Error> {
-        Ok(Link::to_process(Command::new(&self.program).arg(module_id))?)
+        match &self.0 {
+            Programs::Rust(program) => Ok(Link::to_process(Command::new(program).arg(module_id))?),
+            Programs::C(build) => build.link(module_id),
+        }
     }
 }
 

@@ -10,6 +10,7 @@ fn flush_costs(writes: Check) -> [Step; 3] {
 }
 
 pub(super) fn changes(setup: Setup) -> Script {
+    setup.require_screen()?;
     let (old, new) = (setup.codes("T 1234")?, setup.codes("T 5678")?);
     let (row, geometry) = (setup.last_row, &setup.module.geometry);
     let cells_and_addresses = usize::from(setup.columns) * usize::from(setup.rows)
@@ -38,6 +39,7 @@ pub(super) fn changes(setup: Setup) -> Script {
 }
 
 pub(super) fn glyphs(setup: Setup) -> Script {
+    setup.require_screen()?;
     let (row, slots) =
         (setup.last_row, setup.module.controller.glyphs.min(8).div_ceil(setup.slots_per_glyph()));
     if slots == 0 {

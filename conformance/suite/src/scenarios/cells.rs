@@ -44,8 +44,10 @@ pub(super) fn moved_rows(setup: Setup) -> Script {
             [call(Clear, &[]), call(Bytes, b"y"), shows(setup.blank().with(0, 0, b"y"))],
             [call(Clear, &[]), call(TerminalPosition, &[0, row]), call(TerminalText, b"A")],
             [shows(setup.blank().with(0, row, &a))],
-            draw_at(setup.columns - 1, row, "A"),
-            [call(Flush, &[]), shows(setup.blank().with(setup.columns - 1, row, &a))],
+            setup.on_screen(steps![
+                draw_at(setup.columns - 1, row, "A"),
+                [call(Flush, &[]), shows(setup.blank().with(setup.columns - 1, row, &a))],
+            ]),
         ]);
     }
     Ok(steps)
@@ -140,7 +142,7 @@ pub(super) fn off_screen_memory(setup: Setup) -> Script {
     ])
 }
 
-fn define(slot: u8, number: u8) -> Step {
+pub(super) fn define(slot: u8, number: u8) -> Step {
     call(Glyph, &[&[slot], &glyph(number)[..]].concat())
 }
 

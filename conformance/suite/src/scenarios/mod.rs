@@ -14,7 +14,7 @@ use lcdspec_model::{
 };
 
 use crate::{
-    Skipped,
+    Language, Skipped,
     grid::Grid,
     step::{Check, Fault, Step, call, fails},
     wiring::Wiring,
@@ -33,6 +33,8 @@ struct Setup<'a> {
     last_row: u8,
     /// How many cells from the start of any row have consecutive addresses.
     run: u8,
+    /// Whether the driver has a screen buffer and margins. One in C has neither.
+    is_rust: bool,
 }
 
 /// The steps after init, or why the scenario does not apply.
@@ -89,6 +91,7 @@ const ON_A_RUN: &[(&str, Scenario)] = &[
 pub(crate) fn all(
     module: &Module,
     wiring: &Wiring,
+    language: Language,
 ) -> (Vec<(&'static str, Vec<Step>)>, Vec<Skipped>) {
     let geometry = &module.geometry;
     let rows = geometry.rows.len() as u8;
@@ -99,7 +102,15 @@ pub(crate) fn all(
         .map(|span| span.length())
         .min()
         .unwrap_or(0);
-    let setup = Setup { module, wiring, columns: geometry.columns, rows, last_row: rows - 1, run };
+    let setup = Setup {
+        module,
+        wiring,
+        columns: geometry.columns,
+        rows,
+        last_row: rows - 1,
+        run,
+        is_rust: language == Language::Rust,
+    };
     let on_a_run = |scenario: Scenario| match run {
         LEAST_RUN.. => scenario(setup),
         _ => Err(format!("it needs {LEAST_RUN} consecutive addresses at the start of each row")),
@@ -133,6 +144,15 @@ pub(crate) fn start(module: &Module) -> Step {
 impl<'a> Setup<'a> {
     fn blank(self) -> Grid {
         Grid::blank(self.module)
+    }
+
+    fn require_screen(self) -> Result<(), String> {
+        if self.is_rust { Ok(()) } else { Err("the C driver has no screen buffer".into()) }
+    }
+
+    /// The steps, if the driver has a screen buffer.
+    fn on_screen(self, steps: Vec<Step>) -> Vec<Step> {
+        if self.is_rust { steps } else { Vec::new() }
     }
 
     /// Whether the bus is parallel, and the controller can be half a byte out of step on it.

@@ -194,6 +194,9 @@ pub(super) fn clears_by_writing(setup: Setup) -> bool {
 
 /// With 100% more, the driver waits as if the oscillator ran at half its speed.
 pub(super) fn margins(setup: Setup) -> Script {
+    if !setup.is_rust {
+        return Err("the C driver leaves longer waits to the delay function".into());
+    }
     let module = setup.module;
     let Some(clear) = module
         .controller

@@ -8,11 +8,13 @@ use lcdspec_model::{
 };
 
 use super::{
-    Script, Setup, draw_at, glyph,
+    Script, Setup,
+    cells::define,
+    draw_at, glyph,
     modes::{other_values, set, settings},
     steps, write_at,
 };
-use crate::step::{Check, Fault, Step::*, call, in_parts, shows};
+use crate::step::{Check, Fault, Step, Step::*, call, in_parts, shows};
 
 /// The one scenario that starts with the module's own settings, whatever they are.
 pub(super) fn power_on(setup: Setup) -> Script {
@@ -122,6 +124,20 @@ pub(super) fn host_restart(setup: Setup) -> Script {
     Ok(steps![odd_settings, [call(ShiftDisplay, &[0])], restart(0), from_each_upset, by_reset])
 }
 
+/// What a program without a screen buffer does to put the picture of [`noise`] on the glass.
+fn paint_by_hand(setup: Setup, codes: &[u16]) -> Vec<Step> {
+    let (glyphs, space) = (setup.module.controller.glyphs, setup.module.font.space());
+    let picture = codes.iter().map(|&code| code as u8).chain((glyphs > 0).then_some(0));
+    let cells = (0..setup.rows).flat_map(|row| (0..setup.columns).map(move |column| (column, row)));
+    steps![
+        cells.flat_map(|(column, row)| write_at(column, row, &[space])),
+        (glyphs > 0).then(|| define(0, 1)),
+        (1..setup.slots_per_glyph().min(glyphs))
+            .map(|slot| call(Glyph, &[slot, 0, 0, 0, 0, 0, 0, 0, 0])),
+        write_at(2, setup.last_row, &Vec::from_iter(picture)),
+    ]
+}
+
 /// Text, glyphs, modes, the shift and the position all come back, with no flicker.
 pub(super) fn noise(setup: Setup) -> Script {
     let row = setup.last_row;
@@ -134,17 +150,27 @@ pub(super) fn noise(setup: Setup) -> Script {
     };
     // The other restarts have been through every page, and recovery begins as they do.
     let deepest = pages(setup).pop().filter(|_| !setup.module.controller.is_flat());
+    let (draw, restore) = match setup.is_rust {
+        true => (
+            steps![
+                draw_at(2, row, "AB"),
+                has_glyphs.then(|| call(ScreenGlyph, &glyph(1))),
+                [call(Flush, &[])]
+            ],
+            vec![call(Restore, &[])],
+        ),
+        false => (
+            paint_by_hand(setup, &codes),
+            steps![[call(Recover, &[])], paint_by_hand(setup, &codes)],
+        ),
+    };
     let repaint = |fault| {
         let is_slip = matches!(fault, Fault::StrayPulse | Fault::PendingNibble { .. });
         let strays = if is_slip { setup.module.geometry.chips.into() } else { 0 };
         steps![
-            [
-                Inject(fault),
-                Inject(Fault::Scramble(7)),
-                Mark,
-                call(Restore, &[]),
-                Expect(Check::NoFlicker { strays })
-            ],
+            [Inject(fault), Inject(Fault::Scramble(7)), Mark],
+            restore.clone(),
+            [Expect(Check::NoFlicker { strays })],
             // Memory off the glass stays scrambled, so the shift is undone for a look.
             [call(ShiftDisplay, &[0])],
             is_as_drawn(),
@@ -156,9 +182,8 @@ pub(super) fn noise(setup: Setup) -> Script {
         .into_iter()
         .filter(|_| setup.can_slip());
     Ok(steps![
-        draw_at(2, row, "AB"),
-        has_glyphs.then(|| call(ScreenGlyph, &glyph(1))),
-        [call(Flush, &[]), call(ShiftDisplay, &[1]), call(Cursor, &[1])],
+        draw,
+        [call(ShiftDisplay, &[1]), call(Cursor, &[1])],
         slips
             .chain(deepest)
             .chain([Fault::State(StateRole::DisplayOn, 0), Fault::State(StateRole::Increment, 0)])
@@ -169,12 +194,8 @@ pub(super) fn noise(setup: Setup) -> Script {
             Inject(Fault::State(StateRole::CursorOn, 0)),
             call(Recover, &[])
         ],
-        [
-            Expect(Check::Cursor(Some((2, row)))),
-            Inject(Fault::BrownOut),
-            call(Init, &[]),
-            call(Restore, &[])
-        ],
+        [Expect(Check::Cursor(Some((2, row)))), Inject(Fault::BrownOut), call(Init, &[]),],
+        restore,
         is_as_drawn(),
     ])
 }

@@ -37,8 +37,8 @@ pub(super) fn every_rom(setup: Setup) -> Script {
         else {
             continue;
         };
-        steps.extend(steps![
-            whole_font(setup, font, wanted),
+        steps.extend(whole_font(setup, font, wanted));
+        steps.extend(setup.on_screen(steps![
             [
                 Mark,
                 fails(Flush, &[], "WrongRom"),
@@ -47,7 +47,7 @@ pub(super) fn every_rom(setup: Setup) -> Script {
             ],
             draw_at(0, 0, &character.to_string()),
             [call(Flush, &[]), shows(setup.blank().with(0, 0, &[code]))],
-        ]);
+        ]));
     }
     Ok(steps)
 }

@@ -1,0 +1,127 @@
+// Arduino's pins and delays. On the classic AVRs, digitalWrite alone would take longer than the
+// display does, so there a pin is its port's register.
+
+#ifndef LCDSPEC_ARDUINO_PINS_HPP
+#define LCDSPEC_ARDUINO_PINS_HPP
+
+#include <Arduino.h>
+
+#ifdef ARDUINO_ARCH_AVR
+
+class LcdspecPin {
+  public:
+    explicit LcdspecPin(uint8_t number = UNWIRED) : place(number) {}
+
+    /// Makes it an output, or tells that the board has no such pin.
+    bool begin(bool high) {
+        if (output == nullptr && place != UNWIRED) {
+            const uint8_t number = place;
+            if (number >= NUM_DIGITAL_PINS) {
+                return false;
+            }
+            // This also switches its PWM off.
+            digitalWrite(number, high);
+            pinMode(number, OUTPUT);
+            output = portOutputRegister(digitalPinToPort(number));
+            place = digitalPinToBitMask(number);
+        }
+        return true;
+    }
+
+    bool isWired() const {
+        return output != nullptr;
+    }
+
+    /// For a caller that holds a Lock, since an interrupt may write to the same port.
+    __attribute__((always_inline)) void set(bool high) const {
+        volatile uint8_t *const port = output;
+        const uint8_t mask = place;
+        uint8_t levels = *port | mask;
+        if (!high) {
+            levels ^= mask;
+        }
+        *port = levels;
+    }
+
+    class Lock {
+      public:
+        __attribute__((always_inline)) Lock() : status(SREG) {
+            cli();
+        }
+        __attribute__((always_inline)) ~Lock() {
+            SREG = status;
+        }
+
+      private:
+        uint8_t status;
+    };
+
+    static constexpr uint8_t UNWIRED = 0xFF;
+
+  private:
+    volatile uint8_t *output = nullptr;
+    /// Its number until it is begun, and then its mask.
+    uint8_t place;
+};
+
+__attribute__((always_inline)) inline void lcdspecDelay(uint32_t ns) {
+    constexpr uint32_t CYCLE_NS = 1000000000 / F_CPU;
+    // A round takes six cycles. The last branch takes one less, which the nop makes up for.
+    constexpr uint32_t ROUND_NS = 6 * CYCLE_NS;
+    if (__builtin_constant_p(ns) && ns <= CYCLE_NS) {
+        __asm__ volatile("nop");
+        return;
+    }
+    __asm__ volatile("1: subi %A0, lo8(%1)\n"
+                     "sbci %B0, hi8(%1)\n"
+                     "sbci %C0, hlo8(%1)\n"
+                     "sbci %D0, 0\n"
+                     "brcc 1b\n"
+                     "nop"
+                     : "+d"(ns)
+                     : "n"(ROUND_NS));
+}
+
+#else
+
+class LcdspecPin {
+  public:
+    explicit LcdspecPin(uint8_t pin = UNWIRED) : number(pin) {}
+
+    bool begin(bool high) {
+        if (isWired()) {
+            pinMode(number, OUTPUT);
+            set(high);
+        }
+        return true;
+    }
+
+    bool isWired() const {
+        return number != UNWIRED;
+    }
+    void set(bool high) const {
+        digitalWrite(number, high ? HIGH : LOW);
+    }
+
+    struct Lock {
+        Lock() {}
+    };
+
+    static constexpr uint8_t UNWIRED = 0xFF;
+
+  private:
+    uint8_t number;
+};
+
+inline void lcdspecDelay(uint32_t ns) {
+    // Some cores take only short waits, and some return at the next tick of a microsecond timer.
+    for (uint32_t us = ns / 1000 + 1; us > 0;) {
+        const uint32_t now = us < 10000 ? us : 10000;
+        delayMicroseconds(now + 1);
+        us -= now;
+    }
+}
+
+#endif
+
+#endif

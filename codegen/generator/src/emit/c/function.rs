@@ -1,0 +1,61 @@
+//! A function of a driver's interface, which the header declares and the source defines.
+
+use super::{
+    Names,
+    text::{block, doc, listed},
+};
+
+pub(super) struct Function {
+    pub returns: &'static str,
+    pub name: String,
+    /// Each with its type, the driver first.
+    pub parameters: Vec<String>,
+    /// Paragraphs of plain text.
+    pub about: Vec<String>,
+    pub body: String,
+    /// The bus without which a build leaves it out.
+    pub bus: Option<&'static str>,
+}
+
+impl Function {
+    /// One that can fail.
+    pub fn new(
+        names: &Names,
+        name: String,
+        parameters: Vec<String>,
+        about: Vec<String>,
+        body: String,
+    ) -> Self {
+        let parameters = [format!("{} *lcd", names.lcd())].into_iter().chain(parameters).collect();
+        Self { returns: "lcdspec_error", name, parameters, about, body, bus: None }
+    }
+
+    fn head(&self, closing: &str) -> String {
+        listed(&format!("{} {}(", self.returns, self.name), &self.parameters, closing)
+    }
+
+    pub fn declaration(&self) -> String {
+        let about: String = self.about.iter().map(|text| doc(text)).collect();
+        format!("\n{about}{}\n", self.head(");"))
+    }
+
+    pub fn definition(&self) -> String {
+        let text = format!("{} {}", self.head(")"), block(&self.body));
+        match self.bus {
+            Some(bus) => format!("\n#if LCDSPEC_BUSES & {bus}\n{text}#endif\n"),
+            None => format!("\n{text}"),
+        }
+    }
+}
+
+/// Statements that refuse each value past its limit. There is none where the type holds no more.
+pub(super) fn range_check(limits: impl IntoIterator<Item = (String, Option<usize>)>) -> String {
+    let check = |(value, most): (String, Option<usize>)| {
+        Some(format!(
+            "if ((unsigned){value} > {}) {}",
+            most?,
+            block("return LCDSPEC_OUT_OF_RANGE;")
+        ))
+    };
+    limits.into_iter().filter_map(check).collect()
+}
