@@ -17,6 +17,7 @@ __attribute__((always_inline)) inline void setPin(lcdspec_lcd *lcd, lcdspec_pin 
     pinOf(lcd, line).set(high);
 }
 
+/// Puts the high half of a byte on four lines.
 __attribute__((always_inline)) inline void setNibble(lcdspec_lcd *lcd, int first, uint8_t byte) {
     const LcdspecPin::Lock lock;
     pinOf(lcd, first).set((byte & 0x10) != 0);
@@ -25,18 +26,11 @@ __attribute__((always_inline)) inline void setNibble(lcdspec_lcd *lcd, int first
     pinOf(lcd, first + 3).set((byte & 0x80) != 0);
 }
 
-__attribute__((always_inline)) inline void setData(lcdspec_lcd *lcd, uint8_t byte) {
-    setNibble(lcd, LcdspecDisplay::LINE_D4, byte);
-    if (pinOf(lcd, LcdspecDisplay::LINE_D0).isWired()) {
-        setNibble(lcd, LcdspecDisplay::LINE_D0, static_cast<uint8_t>(byte << 4));
-    }
-}
-
 } // namespace
 
 #define LCDSPEC_DELAY_NS(lcd, ns) lcdspecDelay(ns)
 #define LCDSPEC_SET_PIN(lcd, pin, high) setPin(lcd, pin, high)
-#define LCDSPEC_SET_DATA(lcd, byte) setData(lcd, byte)
+#define LCDSPEC_SET_DATA(lcd, byte) setNibble(lcd, LcdspecDisplay::LINE_D4, byte)
 #include "buses.h"
 
 const lcdspec_port *LcdspecDisplay::plainPort() {
@@ -77,13 +71,24 @@ void LcdspecDisplay::onGpio4(uint8_t rs, uint8_t rw, uint8_t enable, uint8_t d4,
 #endif
 
 #if LCDSPEC_BUSES & LCDSPEC_GPIO8
+/// The low lines are set here, so that the 4-bit bus loses no time to them.
+static lcdspec_error writeOnEightLines(lcdspec_wiring *wiring, uint8_t transfer, uint8_t byte,
+                                       uint32_t busy_ns) {
+    setNibble(reinterpret_cast<lcdspec_lcd *>(wiring), LcdspecDisplay::LINE_D0,
+              static_cast<uint8_t>(byte << 4));
+    return lcdspec_gpio8_write(wiring, transfer, byte, busy_ns);
+}
+
+static const lcdspec_bus eightLines = {lcdspec_parallel_rest, writeOnEightLines, nullptr, nullptr,
+                                       LCDSPEC_PARALLEL8_START};
+
 void LcdspecDisplay::onGpio8(uint8_t d0, uint8_t d1, uint8_t d2, uint8_t d3) {
     wire(LINE_D0, d0);
     wire(LINE_D1, d1);
     wire(LINE_D2, d2);
     wire(LINE_D3, d3);
     needs |= 0xFU << LINE_D0;
-    lcdspec_attach(driver(), &lcdspec_gpio8, plainPort());
+    lcdspec_attach(driver(), &eightLines, plainPort());
 }
 #endif
 

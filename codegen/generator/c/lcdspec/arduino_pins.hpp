@@ -67,9 +67,12 @@ class LcdspecPin {
 __attribute__((always_inline)) inline void lcdspecDelay(uint32_t ns) {
     constexpr uint32_t CYCLE_NS = 1000000000 / F_CPU;
     // A round takes six cycles. The last branch takes one less, which the nop makes up for.
-    constexpr uint32_t ROUND_NS = 6 * CYCLE_NS;
-    if (__builtin_constant_p(ns) && ns <= CYCLE_NS) {
-        __asm__ volatile("nop");
+    constexpr uint32_t ROUND_NS = 6000000000 / F_CPU;
+    // Only the parts of a strobe are short constants, and those lie between two changes of a pin.
+    // That takes seven cycles by itself: out, in, cli, ld and st.
+    if (__builtin_constant_p(ns) && ns <= 1000) {
+        const uint32_t cycles = (ns + CYCLE_NS - 1) / CYCLE_NS;
+        __builtin_avr_delay_cycles(cycles > 7 ? cycles - 7 : 0);
         return;
     }
     __asm__ volatile("1: subi %A0, lo8(%1)\n"

@@ -67,7 +67,7 @@ static inline lcdspec_error lcdspec_shift_cursor(lcdspec_lcd *lcd, lcdspec_direc
     LCDSPEC_TRY(lcdspec_begin(lcd));
     lcdspec_select_target(lcd);
     LCDSPEC_TRY(lcdspec_instruct(lcd, lcdspec_shift_towards(direction), LCDSPEC_SHIFT_NS));
-    lcdspec_record_step(lcd, direction != LCDSPEC_LEFT);
+    lcdspec_record_steps(lcd, 1, direction != LCDSPEC_LEFT, false);
     return lcdspec_end(lcd);
 }
 

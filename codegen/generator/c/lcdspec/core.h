@@ -104,8 +104,9 @@ static inline lcdspec_error lcdspec_write_data(lcdspec_lcd *lcd, const uint8_t *
     if (LCDSPEC_BUS(lcd).write_data != NULL) {
         return LCDSPEC_BUS(lcd).write_data(&lcd->wiring, bytes, count);
     }
+    const lcdspec_write write = LCDSPEC_BUS(lcd).write;
     for (; count > 0; count--) {
-        LCDSPEC_TRY(LCDSPEC_BUS(lcd).write(&lcd->wiring, LCDSPEC_DATA, *bytes++, LCDSPEC_WRITE_NS));
+        LCDSPEC_TRY(write(&lcd->wiring, LCDSPEC_DATA, *bytes++, LCDSPEC_WRITE_NS));
     }
     return LCDSPEC_OK;
 }
@@ -114,9 +115,8 @@ static inline lcdspec_error lcdspec_send_data(lcdspec_lcd *lcd, const uint8_t *b
                                               size_t count) {
     lcdspec_select_target(lcd);
     LCDSPEC_TRY(lcdspec_write_data(lcd, bytes, count));
-    for (; count > 0; count--) {
-        lcdspec_record_data(lcd);
-    }
+    lcdspec_record_steps(lcd, count, LCDSPEC_IS_SET(lcd, LCDSPEC_INCREMENT),
+                         LCDSPEC_IS_SET(lcd, LCDSPEC_ENTRY_SHIFT));
     return LCDSPEC_OK;
 }
 

@@ -20,8 +20,8 @@ static inline lcdspec_error lcdspec_parallel_rest(lcdspec_wiring *wiring) {
     return lcdspec_set_enable(wiring, false);
 }
 
-static inline lcdspec_error lcdspec_gpio4_write(lcdspec_wiring *wiring, uint8_t transfer,
-                                                uint8_t byte, uint32_t busy_ns) {
+static inline lcdspec_error lcdspec_parallel_write(lcdspec_wiring *wiring, uint8_t transfer,
+                                                   uint8_t byte, uint32_t busy_ns) {
     LCDSPEC_TRY(lcdspec_set_pin(wiring, LCDSPEC_PIN_RS, (transfer & LCDSPEC_DATA) != 0));
     lcdspec_wait(wiring, LCDSPEC_PARALLEL_SETUP_NS);
     for (;;) {
@@ -40,10 +40,16 @@ static inline lcdspec_error lcdspec_gpio4_write(lcdspec_wiring *wiring, uint8_t 
     return LCDSPEC_OK;
 }
 
+/// Only this has its address taken, so the compiler may drop a parameter that the pins do not use.
+static inline lcdspec_error lcdspec_gpio4_write(lcdspec_wiring *wiring, uint8_t transfer,
+                                                uint8_t byte, uint32_t busy_ns) {
+    return lcdspec_parallel_write(wiring, transfer, byte, busy_ns);
+}
+
 /// On eight lines a byte takes one strobe, as a nibble does on four.
 static inline lcdspec_error lcdspec_gpio8_write(lcdspec_wiring *wiring, uint8_t transfer,
                                                 uint8_t byte, uint32_t busy_ns) {
-    return lcdspec_gpio4_write(wiring, transfer | LCDSPEC_NIBBLE, byte, busy_ns);
+    return lcdspec_parallel_write(wiring, transfer | LCDSPEC_NIBBLE, byte, busy_ns);
 }
 
 #if LCDSPEC_BUSES & LCDSPEC_GPIO4

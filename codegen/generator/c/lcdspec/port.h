@@ -47,12 +47,14 @@
 #define LCDSPEC_ALWAYS_INLINE static inline
 #endif
 
+typedef lcdspec_error (*lcdspec_write)(lcdspec_wiring *wiring, uint8_t transfer, uint8_t byte,
+                                       uint32_t busy_ns);
+
 /// A way to reach the controller. It keeps the AC limits and waits out each execution time.
 struct lcdspec_bus {
     /// Puts the lines at rest, from whatever state they are in.
     lcdspec_error (*rest)(lcdspec_wiring *wiring);
-    lcdspec_error (*write)(lcdspec_wiring *wiring, uint8_t transfer, uint8_t byte,
-                           uint32_t busy_ns);
+    lcdspec_write write;
     /// NULL unless the bus can send several data bytes at once.
     lcdspec_error (*write_data)(lcdspec_wiring *wiring, const uint8_t *bytes, size_t count);
     /// NULL unless the bus has a backlight.

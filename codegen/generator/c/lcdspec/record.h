@@ -64,21 +64,19 @@ static inline void lcdspec_record_shift(lcdspec_lcd *lcd, uint8_t chip, bool is_
     lcd->record.shifts[chip] = shift;
 }
 
-static inline void lcdspec_record_step(lcdspec_lcd *lcd, bool is_forward) {
+/// Follows the address counter through some steps, with each of which the display may shift.
+static inline void lcdspec_record_steps(lcdspec_lcd *lcd, size_t count, bool is_forward,
+                                        bool shifts) {
     lcdspec_record *record = &lcd->record;
-    if (record->ram == LCDSPEC_DISPLAY_RAM) {
-        record->location = lcdspec_next_location(record->location, is_forward);
-    } else {
-        record->other_address = (uint8_t)(record->other_address + (is_forward ? 1 : -1));
+    if (record->ram != LCDSPEC_DISPLAY_RAM) {
+        record->other_address = (uint8_t)(record->other_address + (is_forward ? count : 0 - count));
+        return;
     }
-}
-
-/// Follows the controller through the write of a data byte.
-static inline void lcdspec_record_data(lcdspec_lcd *lcd) {
-    const bool is_forward = LCDSPEC_IS_SET(lcd, LCDSPEC_INCREMENT);
-    lcdspec_record_step(lcd, is_forward);
-    if (lcd->record.ram == LCDSPEC_DISPLAY_RAM && LCDSPEC_IS_SET(lcd, LCDSPEC_ENTRY_SHIFT)) {
-        lcdspec_record_shift(lcd, lcdspec_chip_of(lcd->record.location), is_forward);
+    for (; count > 0; count--) {
+        record->location = lcdspec_next_location(record->location, is_forward);
+        if (shifts) {
+            lcdspec_record_shift(lcd, lcdspec_chip_of(record->location), is_forward);
+        }
     }
 }
 

@@ -1,0 +1,9 @@
+// The job with no driver: it only holds the text. Flash is counted from the size of this.
+
+#include "job.h"
+
+int main(void) {
+    job_start();
+    __asm__ volatile("" : : "r"(job_rows) : "memory");
+    job_finish();
+}
