@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Random specs are refused on the line at fault, or give a driver that conforms; see docs/trust.md.
 set -euo pipefail
+need cc gcc
 
 cargo test --locked --release -p lcdspec-conformance --test random_specs --test unusual_specs -- --ignored --nocapture

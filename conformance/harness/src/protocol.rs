@@ -106,6 +106,9 @@ tags! {
         FlushSome,
         /// `Lcd::restore`.
         Restore,
+        /// For the port of a C driver: two bytes of the number of the call that is to fail, or 0; and the
+        /// longest I2C write, or 0. Gives whether a call has failed since the last such request.
+        Strain,
     }
 }
 

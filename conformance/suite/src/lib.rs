@@ -4,6 +4,8 @@
 //! spec. [`conform`] runs every scenario over it, on each bus at the slowest and the fastest
 //! oscillator, with pins that take no time.
 
+#[cfg(test)]
+mod c_tests;
 mod compile;
 mod grid;
 mod link;

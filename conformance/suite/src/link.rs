@@ -55,20 +55,6 @@ impl Link {
         }
     }
 
-    /// Makes a call on a bus that is never read, and gives all that the driver did, with its answer last.
-    #[doc(hidden)]
-    pub fn record(&mut self, request: &Request) -> io::Result<Vec<(Signal, Vec<u8>)>> {
-        let mut signals = Vec::new();
-        let answer = self.call(request, |signal, bytes| {
-            signals.push((signal, bytes.into()));
-            Ok(None)
-        })?;
-        signals.push(
-            answer.map_or_else(|error| (Signal::Failed, error.into()), |it| (Signal::Done, it)),
-        );
-        Ok(signals)
-    }
-
     /// Makes a call. `on_signal` plays each thing that the driver does, and answers a sample.
     pub(crate) fn call(
         &mut self,

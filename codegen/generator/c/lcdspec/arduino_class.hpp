@@ -120,7 +120,7 @@ class LCDSPEC_CLASS : public Print {
     size_t write(const uint8_t *codes, size_t count) override;
     using Print::write;
 
-    /// Writes text through the ROM's map, from the last `setCursor` or text on.
+    /// Writes text through the ROM's map, and goes on in the next row.
     lcdspec_error printUtf8(const char *text);
 
     /// The C driver, for settings and instructions. It is not to be used before `begin`.

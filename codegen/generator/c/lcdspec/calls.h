@@ -37,8 +37,7 @@ static inline lcdspec_error lcdspec_set_position(lcdspec_lcd *lcd, uint8_t colum
         return LCDSPEC_OUT_OF_RANGE;
     }
     LCDSPEC_TRY(lcdspec_begin(lcd));
-    lcd->text.column = column;
-    lcd->text.row = row;
+    lcd->text.holds = LCDSPEC_NO_LONGER;
     LCDSPEC_TRY(lcdspec_point_at(lcd, lcdspec_location_of(lcd, column, row)));
     return lcdspec_end(lcd);
 }
@@ -48,6 +47,7 @@ static inline lcdspec_error lcdspec_set_address(lcdspec_lcd *lcd, uint8_t addres
         return LCDSPEC_OUT_OF_RANGE;
     }
     LCDSPEC_TRY(lcdspec_begin(lcd));
+    lcd->text.holds = LCDSPEC_NO_LONGER;
     LCDSPEC_TRY(lcdspec_point_at(lcd, address));
     return lcdspec_end(lcd);
 }

@@ -10,6 +10,9 @@ enum { LCDSPEC_FINISHED, LCDSPEC_IN_CALL, LCDSPEC_IN_INIT };
 /// lasts for one call, so recovery does not come back to it.
 enum { LCDSPEC_DISPLAY_RAM = 0, LCDSPEC_GLYPHS_BRIEFLY = 0xFF };
 
+/// When text goes on in the cell that it has noted, rather than where the controller's cursor is.
+enum { LCDSPEC_NO_LONGER, LCDSPEC_UNLESS_MOVED, LCDSPEC_FOR_ANOTHER_TRY };
+
 #define LCDSPEC_IS_SET(lcd, role) (((lcd)->registers[role##_INDEX] & role##_MASK) != 0)
 
 static inline uint8_t lcdspec_chip_of(uint8_t location) {
@@ -52,7 +55,7 @@ static inline void lcdspec_record_home(lcdspec_lcd *lcd) {
     for (uint8_t chip = 0; chip < LCDSPEC_CHIPS; chip++) {
         lcd->record.shifts[chip] = 0;
     }
-    lcd->text.column = lcd->text.row = 0;
+    lcd->text.holds = LCDSPEC_NO_LONGER;
 }
 
 static inline void lcdspec_record_shift(lcdspec_lcd *lcd, uint8_t chip, bool is_left) {

@@ -108,6 +108,23 @@ static inline lcdspec_error lcdspec_check_text(lcdspec_lcd *lcd, const char *tex
     return LCDSPEC_OK;
 }
 
+/// Notes the cell that the controller's cursor is in. Off the glass, it is past the end of a row.
+static inline void lcdspec_find_cursor(lcdspec_lcd *lcd) {
+    unsigned nearest = UINT8_MAX + 1U;
+    for (uint8_t row = 0; row < LCDSPEC_ROWS; row++) {
+        for (unsigned column = 0; column < LCDSPEC_COLUMNS; column += LCDSPEC_SEGMENT_LENGTH) {
+            const uint8_t first = lcdspec_location_of(lcd, (uint8_t)column, row);
+            const uint8_t past = (uint8_t)(lcd->record.location - first);
+            if (past < nearest) {
+                nearest = past;
+                lcd->text.column =
+                    (uint8_t)(past < LCDSPEC_SEGMENT_LENGTH ? column + past : LCDSPEC_COLUMNS);
+                lcd->text.row = row;
+            }
+        }
+    }
+}
+
 /// Sends what is left, and takes a visible cursor to the cell that comes next.
 static inline lcdspec_error lcdspec_finish_text(lcdspec_lcd *lcd, lcdspec_flow *flow) {
     LCDSPEC_TRY(lcdspec_send_run(lcd, flow));
@@ -121,6 +138,8 @@ static inline lcdspec_error lcdspec_finish_text(lcdspec_lcd *lcd, lcdspec_flow *
     LCDSPEC_TRY(lcdspec_go_to(lcd, location));
     lcd->text.column = column;
     lcd->text.row = row;
+    lcd->text.holds = LCDSPEC_UNLESS_MOVED;
+    lcd->text.end = location;
     return lcdspec_end(lcd);
 }
 
@@ -130,6 +149,11 @@ static inline lcdspec_error lcdspec_write_text(lcdspec_lcd *lcd, const char *tex
         return error;
     }
     LCDSPEC_TRY(lcdspec_begin(lcd));
+    if (lcd->text.holds == LCDSPEC_NO_LONGER ||
+        (lcd->text.holds == LCDSPEC_UNLESS_MOVED && lcd->text.end != lcd->record.location)) {
+        lcdspec_find_cursor(lcd);
+    }
+    lcd->text.holds = LCDSPEC_FOR_ANOTHER_TRY;
     lcdspec_flow flow = {lcd->text.column, lcd->text.row, 0, lcdspec_font_page(lcd), 0, {0}};
     uint32_t character = 0;
     for (size_t at = 0; at < length && lcdspec_decode(text, length, &at, &character);) {

@@ -141,11 +141,13 @@ typedef struct {
     uint8_t unfinished;
 } lcdspec_record;
 
-/// Where text goes on, and how. Programs may read it.
+/// Where text goes on, and how. Programs may read `missing`.
 typedef struct {
     /// The column lies past the last when the row is full or has been clipped.
     uint8_t column, row;
     uint8_t options;
+    /// When those hold, and the location that the last text ended at.
+    uint8_t holds, end;
     /// The character that LCDSPEC_MISSING_CHARACTER was last given for.
     uint32_t missing;
 } lcdspec_text;

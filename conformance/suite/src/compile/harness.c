@@ -42,6 +42,27 @@ static void send_level(int line, bool high) {
     send_bytes(Signal_Pin, bytes, sizeof bytes);
 }
 
+/// What the port's functions share.
+typedef struct {
+    lcdspec_port port;
+    int lowest_data_line;
+    /// The number of the call that is to fail, counted from now; or 0.
+    unsigned failing_call;
+    bool has_failed, is_failure_unanswered;
+} board;
+
+enum { FAILURE = -7 };
+
+/// Whether this call of the port is to fail. It ends the program if the driver goes on after that.
+static bool fails(board *own) {
+    if (own->is_failure_unanswered) {
+        exit(EXIT_FAILURE);
+    }
+    own->is_failure_unanswered = own->failing_call > 0 && --own->failing_call == 0;
+    own->has_failed = own->has_failed || own->is_failure_unanswered;
+    return own->is_failure_unanswered;
+}
+
 static void delay_ns(void *context, uint32_t ns) {
     (void)context;
     send_number(Signal_Delay, ns);
@@ -53,32 +74,43 @@ static int set_pin(void *context, lcdspec_pin pin, bool high) {
         [LCDSPEC_PIN_CS] = Line_Cs,       [LCDSPEC_PIN_SCL] = Line_Scl, [LCDSPEC_PIN_SI] = Line_Si,
         [LCDSPEC_PIN_RESET] = Line_Reset,
     };
-    (void)context;
+    if (fails(context)) {
+        return FAILURE;
+    }
     send_level(lines[pin], high);
     return 0;
 }
 
-/// The context is the number of the lowest data line that is wired.
 static int set_data(void *context, uint8_t byte) {
-    for (int bit = *(const int *)context; bit < 8; bit++) {
+    board *own = context;
+    if (fails(own)) {
+        return FAILURE;
+    }
+    for (int bit = own->lowest_data_line; bit < 8; bit++) {
         send_level(Line_D0 + bit, (byte >> bit & 1) != 0);
     }
     return 0;
 }
 
 static int spi_write(void *context, const uint8_t *bytes, size_t count) {
-    (void)context;
+    if (fails(context)) {
+        return FAILURE;
+    }
     send_bytes(Signal_Spi, bytes, count);
     return 0;
 }
 
 static int i2c_write(void *context, uint8_t address, const uint8_t *bytes, size_t count) {
-    (void)context;
+    board *own = context;
+    if (fails(own) || (own->port.i2c_limit > 0 && count > own->port.i2c_limit)) {
+        return FAILURE;
+    }
     send(Signal_I2c, &address, 1, bytes, count);
     return 0;
 }
 
-static lcdspec_error connect(driver *lcd, const lcdspec_port *port, const uint8_t *bytes) {
+static lcdspec_error connect(driver *lcd, board *own, const uint8_t *bytes) {
+    const lcdspec_port *port = &own->port;
     const uint32_t clock_hz =
         bytes[2] | (uint32_t)bytes[3] << 8 | (uint32_t)bytes[4] << 16 | (uint32_t)bytes[5] << 24;
     const lcdspec_backpack *backpack = lcdspec_backpack_named((const char *)&bytes[6]);
@@ -88,7 +120,7 @@ static lcdspec_error connect(driver *lcd, const lcdspec_port *port, const uint8_
     for (size_t index = 0; index < sizeof *lcd; index++) {
         ((uint8_t *)lcd)[index] = 0xA5;
     }
-    *(int *)port->context = bytes[0] == Attachment_Gpio8 ? 0 : 4;
+    own->lowest_data_line = bytes[0] == Attachment_Gpio8 ? 0 : 4;
     switch (bytes[0]) {
 #if BUSES & LCDSPEC_GPIO4
     case Attachment_Gpio4:
@@ -237,7 +269,8 @@ static void answer(const driver *lcd, lcdspec_error error) {
         send_missing(lcd->text.missing);
         return;
     }
-    const bool is_named = error < sizeof names / sizeof names[0];
+    const bool is_named = error < sizeof names / sizeof names[0] &&
+                          (error != LCDSPEC_PORT_FAILED || lcd->wiring.port_error == FAILURE);
     const char *name = is_named ? names[error] : "the driver has no such call, bus or setting";
     const int signal = error == LCDSPEC_OK ? Signal_Done : Signal_Failed;
     send_bytes(signal, (const uint8_t *)name, strlen(name));
@@ -247,8 +280,7 @@ int main(void) {
     // With room for the 0 that ends a name.
     static uint8_t bytes[0x10000];
     static driver lcd;
-    int lowest_line = 0;
-    const lcdspec_port port = {&lowest_line, delay_ns, set_pin, set_data, spi_write, i2c_write, 0};
+    static board own = {.port = {&own, delay_ns, set_pin, set_data, spi_write, i2c_write, 0}};
 #ifdef _WIN32
     _setmode(_fileno(stdin), _O_BINARY);
     _setmode(_fileno(stdout), _O_BINARY);
@@ -260,6 +292,7 @@ int main(void) {
             return EXIT_FAILURE;
         }
         bytes[count] = 0;
+        own.is_failure_unanswered = false;
         switch (header[0]) {
         case Action_FastestClock: {
             const uint32_t clocks_hz[] = {LCDSPEC_I2C_MAX_HZ, LCDSPEC_SPI_MAX_HZ};
@@ -268,8 +301,16 @@ int main(void) {
             break;
         }
         case Action_Connect:
-            answer(&lcd, connect(&lcd, &port, bytes));
+            answer(&lcd, connect(&lcd, &own, bytes));
             break;
+        case Action_Strain: {
+            const uint8_t has_failed = own.has_failed;
+            own.failing_call = bytes[0] | (unsigned)bytes[1] << 8;
+            own.port.i2c_limit = bytes[2];
+            own.has_failed = false;
+            send_bytes(Signal_Done, &has_failed, 1);
+            break;
+        }
         case Action_ScreenColumn:
             send_bytes(Signal_Done, &lcd.text.column, 1);
             break;

@@ -19,7 +19,7 @@ use std::{
 
 use controller::Controller;
 use dice::Dice;
-use lcdspec_conformance::{Bus, Compiled, Selection};
+use lcdspec_conformance::{Compiled, Language, Selection};
 use lcdspec_model::{Catalogue, Diagnostic, Module};
 use slips::Slip;
 
@@ -105,7 +105,7 @@ impl Case {
 }
 
 /// Tries some seeds, each accepted one on up to so many of its buses.
-fn try_seeds(name: &str, seeds: Range<u64>, most_buses: usize) {
+fn try_seeds(name: &str, seeds: Range<u64>, most_buses: usize, language: Language) {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("random_specs").join(name);
     let (mut counts, mut faults, mut accepted) = (Counts::default(), Vec::new(), Vec::new());
     for case in seeds.clone().map(|seed| Case::write(&folder, seed)) {
@@ -117,11 +117,15 @@ fn try_seeds(name: &str, seeds: Range<u64>, most_buses: usize) {
     }
     for batch in accepted.chunks(BATCH) {
         let modules: Vec<_> = batch.iter().map(|(_, module)| module.clone()).collect();
-        let compiled = Compiled::build(&modules, &folder.join("cache"), || ());
+        let compiled = match language {
+            Language::C => Compiled::build_c(&modules, &folder.join("cache"), || ()),
+            _ => Compiled::build(&modules, &folder.join("cache"), || ()),
+        };
         let compiled = compiled.unwrap_or_else(|error| panic!("{error}"));
         for (case, module) in batch {
             let mut selection = Selection::default();
-            (selection.buses, selection.fail_fast) = (Bus::of(module), true);
+            (selection.language, selection.fail_fast) = (language, true);
+            selection.buses = selection.buses_of(module).unwrap();
             Dice::new(case.seed).shuffle(&mut selection.buses);
             selection.buses.truncate(most_buses);
             match compiled.conform(&module.id, module, &selection) {
@@ -143,15 +147,25 @@ fn try_seeds(name: &str, seeds: Range<u64>, most_buses: usize) {
     );
 }
 
+fn seeds_or(usual: &str) -> Range<u64> {
+    let seeds = std::env::var("SEEDS").unwrap_or(usual.into());
+    let (first, end) = seeds.split_once("..").expect("SEEDS is a range, such as 500..600");
+    first.parse().unwrap()..end.parse().unwrap()
+}
+
 #[test]
 fn random_specs_are_refused_on_the_line_at_fault_or_conform() {
-    try_seeds("few", 0..24, 1);
+    try_seeds("few", 0..24, 1, Language::Rust);
 }
 
 #[test]
 #[ignore = "compiles many drivers; .ci/steps/43-random-specs.sh runs it"]
 fn many_more_are_too_on_every_bus() {
-    let seeds = std::env::var("SEEDS").unwrap_or("0..200".into());
-    let (first, end) = seeds.split_once("..").expect("SEEDS is a range, such as 500..600");
-    try_seeds("many", first.parse().unwrap()..end.parse().unwrap(), usize::MAX);
+    try_seeds("many", seeds_or("0..200"), usize::MAX, Language::Rust);
+}
+
+#[test]
+#[ignore = "needs a C compiler; .ci/steps/43-random-specs.sh runs it"]
+fn their_drivers_in_c_conform_too() {
+    try_seeds("c", seeds_or("0..100"), 2, Language::C);
 }

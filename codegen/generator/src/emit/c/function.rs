@@ -10,7 +10,7 @@ pub(super) struct Function {
     pub name: String,
     /// Each with its type, the driver first.
     pub parameters: Vec<String>,
-    /// Paragraphs of plain text.
+    /// Paragraphs of plain text. With none, it shares those of the function before it.
     pub about: Vec<String>,
     pub body: String,
     /// The bus without which a build leaves it out.
@@ -36,7 +36,8 @@ impl Function {
 
     pub fn declaration(&self) -> String {
         let about: String = self.about.iter().map(|text| doc(text)).collect();
-        format!("\n{about}{}\n", self.head(");"))
+        let gap = if about.is_empty() { "" } else { "\n" };
+        format!("{gap}{about}{}\n", self.head(");"))
     }
 
     pub fn definition(&self) -> String {
