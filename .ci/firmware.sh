@@ -35,3 +35,12 @@ paints() {
     replays "$1" "show these rows with no finding:" '.findings == [] and .screen.display_on
         and (.screen.text | map(gsub("[⓪①-⑦]"; "?"))) == $ARGS.positional' "${@:2}"
 }
+
+# How long the LED is lit in a recording of simavr's, in nanoseconds.
+lit_ns() {
+    awk '$1 == "$timescale" { tick = $2 ~ /^[0-9]+ns$/ ? $2 + 0 : 0 }
+        $1 == "$var" && $5 == "LED" { led = $4 }
+        /^#/ { now = substr($0, 2) * tick }
+        $0 == "1" led { since = now }
+        $0 == "0" led && since { printf "%d\n", now - since; exit }' "$1"
+}

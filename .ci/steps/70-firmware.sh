@@ -13,15 +13,6 @@ MOST_REPAINT_FLASH_BYTES=1000
 
 programs=${CARGO_TARGET_DIR:-$firmware/target}/avr-none/release
 
-# How long the LED is lit in a recording of simavr's, in nanoseconds.
-lit_ns() {
-    awk '$1 == "$timescale" { tick = $2 ~ /^[0-9]+ns$/ ? $2 + 0 : 0 }
-        $1 == "$var" && $5 == "LED" { led = $4 }
-        /^#/ { now = substr($0, 2) * tick }
-        $0 == "1" led { since = now }
-        $0 == "0" led && since { printf "%d\n", now - since; exit }' "$1"
-}
-
 # within WHAT FIGURE LIMIT
 within() {
     echo "$1: ${2:-not measured} (at most $3)"

@@ -4,6 +4,6 @@
 
 int main(void) {
     job_start();
-    __asm__ volatile("" : : "r"(job_rows) : "memory");
+    job_hold_text();
     job_finish();
 }

@@ -20,6 +20,11 @@ static inline void job_start(void) {
     PORTB |= _BV(PB5);
 }
 
+/// Keeps the text in a program that does not paint it.
+static inline void job_hold_text(void) {
+    __asm__ volatile("" : : "r"(job_rows) : "memory");
+}
+
 /// Sleeps for good, which ends the simulation.
 static inline void job_finish(void) {
     PORTB &= (uint8_t)~_BV(PB5);

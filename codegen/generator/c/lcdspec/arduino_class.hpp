@@ -7,7 +7,7 @@
 
 /// A display that takes the calls of Arduino's LiquidCrystal.
 ///
-/// Each call that can fail returns why, and `getWriteError` keeps the last such error.
+/// Each call that can fail returns why, and `lastError` keeps the last such error.
 class LCDSPEC_CLASS : public Print {
   public:
 #if LCDSPEC_HAS_BUS(LCDSPEC_GPIO4) && LCDSPEC_ENABLES == 1
@@ -53,20 +53,20 @@ class LCDSPEC_CLASS : public Print {
 #if LCDSPEC_HAS_BUS(LCDSPEC_BACKPACK)
     template <class Bus>
     LCDSPEC_CLASS(Bus &bus, const lcdspec_backpack &board, uint8_t address,
-                  uint32_t clockHz = 100000) {
+                  uint32_t clockHz = 400000) {
         LCDSPEC_DRIVER(on_backpack)(driver(), portOn(bus), &board, address, clockHz);
     }
 #endif
 #if LCDSPEC_HAS_BUS(LCDSPEC_I2C)
     template <class Bus, class = decltype(&Bus::available)>
     explicit LCDSPEC_CLASS(Bus &bus, uint8_t address = LCDSPEC_CONSTANT(PINOUT_I2C_ADDRESS),
-                           uint32_t clockHz = 100000) {
+                           uint32_t clockHz = 400000) {
         LCDSPEC_DRIVER(on_i2c)(driver(), portOn(bus), address, clockHz);
     }
 #endif
 #if LCDSPEC_HAS_BUS(LCDSPEC_I2C_RGB)
     template <class Bus>
-    LCDSPEC_CLASS(Bus &bus, const lcdspec_rgb_chip &chip, uint32_t clockHz = 100000) {
+    LCDSPEC_CLASS(Bus &bus, const lcdspec_rgb_chip &chip, uint32_t clockHz = 400000) {
         const uint8_t address = LCDSPEC_CONSTANT(PINOUT_I2C_ADDRESS);
         LCDSPEC_DRIVER(on_i2c_rgb)(driver(), portOn(bus), &chip, address, clockHz);
     }
@@ -123,6 +123,11 @@ class LCDSPEC_CLASS : public Print {
     /// Writes text through the ROM's map, and goes on in the next row.
     lcdspec_error printUtf8(const char *text);
 
+    /// Why a call last failed, or LCDSPEC_OK if none has.
+    lcdspec_error lastError() const {
+        return error;
+    }
+
     /// The C driver, for settings and instructions. It is not to be used before `begin`.
     LCDSPEC_DRIVER(lcd) * driver() {
         return &board.lcd;
@@ -167,7 +172,7 @@ class LCDSPEC_CLASS : public Print {
     const lcdspec_port *plainPort();
     lcdspec_error start();
     lcdspec_error setEntryMode(bool increments, bool shifts);
-    lcdspec_error noted(lcdspec_error error);
+    lcdspec_error noted(lcdspec_error outcome);
 
     template <class Bus> const lcdspec_port *portOn(Bus &bus) {
         i2c = &bus;
@@ -192,6 +197,7 @@ class LCDSPEC_CLASS : public Print {
     /// The lines that the bus cannot do without, a bit each.
     uint16_t needs = 0;
     bool isStarted = false;
+    lcdspec_error error = LCDSPEC_OK;
 };
 
 #ifndef LCD_5x8DOTS

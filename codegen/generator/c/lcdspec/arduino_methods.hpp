@@ -103,11 +103,11 @@ void LcdspecDisplay::onGpioSerial(uint8_t cs, uint8_t scl, uint8_t si) {
 }
 #endif
 
-lcdspec_error LcdspecDisplay::noted(lcdspec_error error) {
-    if (error != LCDSPEC_OK) {
-        setWriteError(error);
+lcdspec_error LcdspecDisplay::noted(lcdspec_error outcome) {
+    if (outcome != LCDSPEC_OK) {
+        error = outcome;
     }
-    return error;
+    return outcome;
 }
 
 lcdspec_error LcdspecDisplay::start() {
@@ -138,17 +138,14 @@ lcdspec_error LcdspecDisplay::start() {
 }
 
 lcdspec_error LcdspecDisplay::begin(uint8_t columns, uint8_t rows, uint8_t dots) {
-    lcdspec_error error = start();
-    if (error == LCDSPEC_OK && (columns > LCDSPEC_COLUMNS || rows > LCDSPEC_ROWS || dots != 0)) {
-        error = LCDSPEC_OUT_OF_RANGE;
-    }
-    return noted(error);
+    const lcdspec_error outcome = start();
+    const bool fits = columns <= LCDSPEC_COLUMNS && rows <= LCDSPEC_ROWS && dots == LCD_5x8DOTS;
+    return noted(outcome != LCDSPEC_OK || fits ? outcome : lcdspec_error{LCDSPEC_OUT_OF_RANGE});
 }
 
 /// Makes a call on the driver. A sketch that has not called `begin` gets it done first.
 #define LCDSPEC_CALL(name, ...)                                                                    \
-    noted(isStarted || begin() == LCDSPEC_OK ? LCDSPEC_DRIVER(name)(__VA_ARGS__)                   \
-                                             : static_cast<lcdspec_error>(getWriteError()))
+    noted(isStarted || begin() == LCDSPEC_OK ? LCDSPEC_DRIVER(name)(__VA_ARGS__) : error)
 
 lcdspec_error LcdspecDisplay::clear() {
     return LCDSPEC_CALL(clear, driver());

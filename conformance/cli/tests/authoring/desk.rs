@@ -40,7 +40,7 @@ impl Desk {
         Self(TempDir::new().unwrap())
     }
 
-    /// A line of `lcdspec` or `cargo`, whose words may be in double quotes. Builds are kept between tests.
+    /// A line of `lcdspec`, `cargo` or a tool for C, whose words may be in double quotes. Builds are kept between tests.
     pub fn command(&self, line: &str) -> Command {
         let pieces = line.split('"').enumerate();
         let mut words = pieces.flat_map(|(index, piece)| match index % 2 {
@@ -56,6 +56,7 @@ impl Desk {
                 cargo.env("RUSTFLAGS", "-Dwarnings").env("RUSTDOCFLAGS", "-Dwarnings");
                 cargo
             }
+            tool @ ("gcc" | "g++" | "cmake") => Command::new(tool),
             other => panic!("`{other}` is not a command of the tests"),
         };
         command.args(words).current_dir(&self.0).env("LCDSPEC_CACHE", builds.join("cache"));

@@ -4,7 +4,7 @@ use crate::desk::{Desk, from_repository, replaced};
 
 const PROSE: &str = "Rb[1:0] <sub>x</sub> [link] \"quoted\" 'a' `tick \\ */ /* {} {0} & 液晶显示 | \u{202E}\n\
     ```\npanic!(\"from the spec\")\n```\n\n    panic!(\"indented\")\n\n~~~rust\nfn main() {}\n~~~\r\
-    # Safety\n- item\nlazy\n1. one\n> quote\nlazy\n\thttps://example.com/a_b <b> [^1] ![i](x) \"\"\"#\nx = 1\n[table]";
+    # Safety\n- item\nlazy\n1. one\n> quote\nlazy\n\thttps://example.com/a_b <b> [^1] ![i](x) \"\"\"#\nx = 1\n[table] ??/\n??) ${X} \\";
 
 /// Names for state, each with a field in one more instruction.
 const STATE: [&str; 6] = ["8", "I/D", "type", "Self", "COM、SEG", "new"];
@@ -130,4 +130,64 @@ fn the_crates_pass_clippy() {
 #[test]
 fn the_compiled_drivers_conform() {
     desk().run("lcdspec conform . --bus gpio4").exits(0);
+}
+
+/// The odd specs again, with names that C, C++ or the runtime has a use for.
+fn desk_for_c() -> Desk {
+    let desk = desk();
+    let renamed = [
+        ("    Self: { reset", "    class: { reset"),
+        ("Self: \"", "class: \""),
+        ("fn: Self", "fn: class"),
+        ("    type: { reset", "    uint8_t: { reset"),
+        ("Self: type", "Self: uint8_t"),
+        ("    8: { reset", "    lcd: { reset"),
+        ("a: 8,", "a: lcd,"),
+    ];
+    let chip = desk.read("chip.yaml");
+    desk.write("chip.yaml", &renamed.iter().fold(chip, |text, (old, new)| text.replace(old, new)));
+    for name in ["int", "stdint", "lcdspec", "a;b ${x} #[[ ??"] {
+        desk.write(&format!("{name}.yaml"), &desk.read("core.yaml"));
+    }
+    desk
+}
+
+#[test]
+#[ignore = "needs gcc, g++ and CMake"]
+fn the_drivers_in_c_build_without_a_warning_and_conform() {
+    const STRICT: &str = "-pedantic -Wall -Wextra -Werror -fsyntax-only";
+    let desk = desk_for_c();
+    desk.run("lcdspec generate . --lang c --out drivers").exits(0);
+    desk.run("lcdspec generate . --lang c --out drivers --check").exits(0);
+    let folders = Vec::from_iter(desk.0.path().join("drivers").read_dir().unwrap());
+    assert_eq!(folders.len(), FILES.len() + 4);
+    for (number, folder) in folders.into_iter().enumerate() {
+        // CMake itself cannot take every path.
+        let own = format!("driver{number}");
+        std::fs::rename(folder.unwrap().path(), desk.0.path().join(&own)).unwrap();
+        let properties = desk.read(&format!("{own}/library.properties"));
+        let keys =
+            Vec::from_iter(properties.lines().skip(2).map(|line| line.split('=').next().unwrap()));
+        assert_eq!(
+            keys.join(" "),
+            "name version author maintainer sentence paragraph category url architectures includes"
+        );
+        assert!(!properties.contains(['<', '\\']), "{properties}");
+
+        let prefix =
+            properties.lines().find_map(|line| line.strip_prefix("name=lcdspec_")).unwrap();
+        let header = desk.read(&format!("{own}/src/{prefix}.h"));
+        assert!(
+            header.contains("bool lcd_,")
+                && header.contains("bool class_,")
+                && header.contains("*/ /*"),
+            "{header}"
+        );
+        desk.write("user.c", &format!("#include <stdint.h>\n#include \"{prefix}.h\"\nconst char *pins[] = {}_PINOUT_SYMBOLS;\n", prefix.to_uppercase()));
+        desk.run(&format!("gcc -std=c99 {STRICT} -I{own}/src user.c {own}/src/{prefix}.c"))
+            .exits(0);
+        desk.run(&format!("g++ -std=c++11 {STRICT} -I{own}/src -x c++ user.c")).exits(0);
+        desk.run(&format!("cmake -Werror=dev -S {own} -B {own}/build")).exits(0);
+    }
+    desk.run("lcdspec conform . --lang c --bus gpio4").exits(0);
 }

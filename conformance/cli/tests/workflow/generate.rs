@@ -5,7 +5,7 @@ use std::{collections::BTreeMap, fs, path::Path};
 use crate::desk::{Desk, from_repository, replaced};
 
 /// Every file below a folder, by its path from there.
-fn tree(folder: &Path) -> BTreeMap<String, Vec<u8>> {
+pub fn tree(folder: &Path) -> BTreeMap<String, Vec<u8>> {
     let entries = fs::read_dir(folder).unwrap().map(Result::unwrap);
     let files = entries.flat_map(|entry| {
         let name = entry.file_name().into_string().unwrap();

@@ -1,5 +1,6 @@
 //! The command line as its users run it: generating, conforming, previewing and reporting.
 
+mod c;
 mod cache;
 mod compatibility;
 mod conform;

@@ -12,7 +12,11 @@
 #include <io.h>
 #endif
 
+#ifdef LCDSPEC_ONLY_BUS
+#define BUSES LCDSPEC_ONLY_BUS
+#else
 #define BUSES LCDSPEC_CONSTANT(BUSES)
+#endif
 
 typedef LCDSPEC_DRIVER(lcd) driver;
 
@@ -276,11 +280,16 @@ static void answer(const driver *lcd, lcdspec_error error) {
     send_bytes(signal, (const uint8_t *)name, strlen(name));
 }
 
+static board the_board = {
+    .port = {&the_board, delay_ns, set_pin, set_data, spi_write, i2c_write, 0}};
+
+/// For a build whose flags put macros in the port's place.
+const void *const harness_port = &the_board.port;
+
 int main(void) {
     // With room for the 0 that ends a name.
     static uint8_t bytes[0x10000];
     static driver lcd;
-    static board own = {.port = {&own, delay_ns, set_pin, set_data, spi_write, i2c_write, 0}};
 #ifdef _WIN32
     _setmode(_fileno(stdin), _O_BINARY);
     _setmode(_fileno(stdout), _O_BINARY);
@@ -292,7 +301,7 @@ int main(void) {
             return EXIT_FAILURE;
         }
         bytes[count] = 0;
-        own.is_failure_unanswered = false;
+        the_board.is_failure_unanswered = false;
         switch (header[0]) {
         case Action_FastestClock: {
             const uint32_t clocks_hz[] = {LCDSPEC_I2C_MAX_HZ, LCDSPEC_SPI_MAX_HZ};
@@ -301,13 +310,13 @@ int main(void) {
             break;
         }
         case Action_Connect:
-            answer(&lcd, connect(&lcd, &own, bytes));
+            answer(&lcd, connect(&lcd, &the_board, bytes));
             break;
         case Action_Strain: {
-            const uint8_t has_failed = own.has_failed;
-            own.failing_call = bytes[0] | (unsigned)bytes[1] << 8;
-            own.port.i2c_limit = bytes[2];
-            own.has_failed = false;
+            const uint8_t has_failed = the_board.has_failed;
+            the_board.failing_call = bytes[0] | (unsigned)bytes[1] << 8;
+            the_board.port.i2c_limit = bytes[2];
+            the_board.has_failed = false;
             send_bytes(Signal_Done, &has_failed, 1);
             break;
         }

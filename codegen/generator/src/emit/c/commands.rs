@@ -63,9 +63,16 @@ fn function(plan: &Plan, names: &Names, command: &Command) -> Function {
     }));
     let mut unused = parameters.iter();
     let bytes = command.bytes.iter().map(|byte| {
-        let shifted = byte.fields.iter().zip(&mut unused).map(|(field, name)| match field.shift {
-            0 => name.clone(),
-            shift => format!("{name} << {shift}"),
+        let shifted = byte.fields.iter().zip(&mut unused).map(|(field, name)| {
+            let cast = if matches!(field_type(names, field), "bool" | "uint8_t") {
+                ""
+            } else {
+                "(uint8_t)"
+            };
+            match field.shift {
+                0 => format!("{cast}{name}"),
+                shift => format!("{cast}{name} << {shift}"),
+            }
         });
         match Vec::from_iter(shifted).join(" | ") {
             fields if fields.is_empty() => hex(byte.opcode),

@@ -1,0 +1,55 @@
+# shellcheck shell=bash
+# Generating C and building it for an Arduino Uno, for steps to source. `$work` is a folder that lasts as long as the step.
+# LCDSPEC may name a build of the tool to use in place of this checkout's.
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+# shellcheck disable=SC2034 # The steps use it.
+strict=(-pedantic -Wall -Wextra -Werror)
+
+lcdspec() {
+    if [ -n "${LCDSPEC:-}" ]; then
+        "$LCDSPEC" "$@"
+    else
+        cargo run --locked --release --quiet -- "$@"
+    fi
+}
+
+# generate_c [MODULE...]: into $work/drivers.
+generate_c() {
+    lcdspec generate "$@" --lang c --out "$work/drivers" >&2
+}
+
+# code_of PAGE LANGUAGE: the page's code blocks in that language.
+code_of() {
+    awk -v fence="\`\`\`$2" '/^```/ { inside = $0 == fence; next } inside { print; found = 1 } END { exit !found }' "$1"
+}
+
+need_avr() {
+    need avr-gcc gcc-avr avr-libc
+    [ -e /usr/lib/avr/include/avr/io.h ] || need avr-libc avr-libc
+}
+
+need_simavr() {
+    need_avr
+    need simavr simavr
+    [ -e /usr/include/simavr/avr/avr_mcu_section.h ] || need libsimavr-dev libsimavr-dev
+}
+
+arduino=/usr/share/arduino/hardware
+
+need_arduino() {
+    need_avr
+    need arduino-builder arduino-builder
+    [ -e $arduino/arduino/avr/platform.txt ] || need arduino-core-avr arduino-core-avr
+}
+
+# build_sketch SKETCH.ino PROGRAM.elf [FLAGS]: for an Uno, with the folders in $work/drivers as its libraries.
+build_sketch() {
+    mkdir -p "$work/sketch"
+    # Debian's core needs a macro that its avr-gcc does not give to C++.
+    arduino-builder -quiet -hardware $arduino -hardware /usr/share/arduino-builder -tools /usr/bin -fqbn arduino:avr:uno \
+        -libraries "$work/drivers" -build-path "$work/sketch" \
+        -prefs "build.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__ ${3:-}" "$1" >&2
+    cp "$work/sketch/$(basename "$1").elf" "$2"
+}
