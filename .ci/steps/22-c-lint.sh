@@ -16,4 +16,4 @@ tidy() {
     clang-tidy --quiet --config-file=codegen/generator/c/clang-tidy.yaml "$@"
 }
 tidy "$work"/drivers/*/src/*.c -- -std=c99
-cppcheck --quiet --error-exitcode=1 --std=c99 --enable=warning,portability,performance --max-configs=1 "$work"/drivers/*/src/*.c
+cppcheck --quiet --error-exitcode=1 --std=c99 --enable=warning,portability,performance -D__STDC__ "$work"/drivers/*/src/*.c

@@ -32,7 +32,7 @@ each "${sources[@]}" -- avr-gcc -std=c99 -Os -mmcu=atmega328p -fdata-sections
 # On AVR, only the rows of the buses and the boards are left for RAM.
 avr-objdump -h "${sources[@]/%/.o}" | awk '$2 ~ /^\.(rodata|data|bss)\./ && $2 !~ /_(gpio[48]|gpio_serial|spi|i2c|i2c_rgb|behind_expander)$|_(backpack|rgb)_/ { print; bad = 1 } END { exit bad }'
 each "$work"/drivers/*/src/*.cpp -- avr-g++ -std=gnu++11 -Os -mmcu=atmega328p -DF_CPU=16000000L -DARDUINO=10819 \
-    -DARDUINO_ARCH_AVR -DDECIMAL_DIG=__DECIMAL_DIG__ -isystem "$core/cores/arduino" -isystem "$core/variants/standard"
+    -DARDUINO_ARCH_AVR -DDECIMAL_DIG=__DECIMAL_DIG__ -I"$core/cores/arduino" -I"$core/variants/standard"
 
 mkdir "$work/project"
 cp -r "$work/drivers" "$work/project/generated"

@@ -50,7 +50,7 @@ static inline lcdspec_error lcdspec_play(lcdspec_lcd *lcd, const lcdspec_step *s
     for (; step != end; step++) {
         const uint8_t source = LCDSPEC_READ8(step->source);
         uint8_t byte = LCDSPEC_READ8(step->bits);
-        if (source < LCDSPEC_LITERAL) {
+        if (source < LCDSPEC_REGISTERS) {
             byte ^= lcd->registers[source];
         } else if (LCDSPEC_HAS_SEQUENCES && source == LCDSPEC_OWN) {
             byte = own;

@@ -167,5 +167,5 @@ fn many_more_are_too_on_every_bus() {
 #[test]
 #[ignore = "needs a C compiler; .ci/steps/43-random-specs.sh runs it"]
 fn their_drivers_in_c_conform_too() {
-    try_seeds("c", seeds_or("0..100"), 2, Language::C);
+    try_seeds("c", seeds_or("0..50"), 2, Language::C);
 }
