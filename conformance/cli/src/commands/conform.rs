@@ -81,7 +81,7 @@ pub fn run(arguments: Arguments, context: &mut Context) -> anyhow::Result<Status
     });
     arguments.reports.write(
         &mut context.outputs,
-        "Conformance report",
+        if language == Language::C { "C conformance report" } else { "Conformance report" },
         &sections.collect::<Vec<_>>(),
     )?;
 
@@ -133,10 +133,7 @@ fn print_report(
         report.runs.len(),
     ))?;
     context.line(format_args!("  buses: {}", buses.join(" ")))?;
-    for group in report.skipped.chunk_by(|one, next| one.reason == next.reason) {
-        let names: Vec<_> = group.iter().map(|each| format!("`{}`", each.scenario)).collect();
-        context.line(format_args!("  skipped {}: {}", names.join(", "), group[0].reason))?;
-    }
+    report::skipped(report).try_for_each(|line| context.line(format_args!("  skipped {line}")))?;
     let [own_size, size] = [driver, emulated]
         .map(|module| format!("{}x{}", module.geometry.columns, module.geometry.rows.len()));
     if own_size != size {

@@ -56,6 +56,14 @@ pub fn is_report(text: &str) -> bool {
     text.contains("Checked by lcdspec ") || text.lines().take(2).any(names_a_report)
 }
 
+/// What the suite left out: for each reason, the names and the reason.
+pub fn skipped(report: &lcdspec_conformance::Report) -> impl Iterator<Item = String> {
+    report.skipped.chunk_by(|one, next| one.reason == next.reason).map(|group| {
+        let names: Vec<_> = group.iter().map(|each| format!("`{}`", each.scenario)).collect();
+        format!("{}: {}", names.join(", "), group[0].reason)
+    })
+}
+
 /// All that was checked against one module.
 pub struct Section<'a> {
     title: String,
@@ -109,7 +117,10 @@ impl<'a> Section<'a> {
         Self {
             title,
             module,
-            notes: report.notes(),
+            notes: skipped(report)
+                .map(|line| format!("Skipped {line}."))
+                .chain(report.notes())
+                .collect(),
             cases: cases.collect(),
             verdicts: &report.rules,
             screens,

@@ -106,8 +106,12 @@ fn without_a_compiler_or_on_a_polled_bus_nothing_runs() {
 #[test]
 #[ignore = "needs a C compiler"]
 fn the_report_names_what_was_left_out() {
-    let line = "lcdspec conform jhd608 --lang c --bus gpio4 --bus gpio8-polled --format json";
-    let result = Desk::new().run(line).exits(0).json();
+    let line = "lcdspec conform jhd608 --lang c --bus gpio4 --bus gpio8-polled --format json --junit j.xml --html h.html";
+    let desk = Desk::new();
+    let result = desk.run(line).exits(0).json();
+    for file in ["j.xml", "h.html"].map(|name| desk.read(name)) {
+        assert!(file.contains("C conformance report") && file.contains("has no screen buffer"));
+    }
     let names = |key: &str| {
         let all = result["reports"][0][key].as_array().unwrap().iter();
         Vec::from_iter(all.map(|each| each["scenario"].as_str().unwrap()))
