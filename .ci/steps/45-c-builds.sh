@@ -10,7 +10,7 @@ need cmake cmake
 need make make
 need_arduino
 
-generate_c
+generate_c specs
 sources=("$work"/drivers/*/src/*.c)
 core=$arduino/arduino/avr
 
