@@ -33,9 +33,9 @@ pub fn measure(lcdspec: &Path, specs: &Path) -> Result<Vec<Goal>> {
         ),
         Goal::new(
             "`conform jhd204a`, already built",
-            "Under 2 s",
+            "Under 0.4 s",
             format!("{warm:.2} s"),
-            warm < 2.0,
+            warm < 0.4,
         ),
         Goal::new(
             "`conform jhd204a`, empty cache",

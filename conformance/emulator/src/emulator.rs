@@ -127,10 +127,13 @@ impl Emulator {
     }
 
     /// Reads the pins as the host would, the controller's answer to a read included.
+    #[inline(always)]
     pub fn sample(&mut self, at: Picoseconds) -> Pins {
         let heard = self.as_parallel_bus_hears(self.levels);
-        let mut data =
-            self.parallel.as_mut().map_or(heard, |port| port.sample(heard, at, &mut self.machine));
+        let mut data = match &mut self.parallel {
+            Some(port) => port.sample(heard, at, &mut self.machine),
+            None => heard,
+        };
         if let Some(port) =
             self.serial.as_ref().filter(|_| self.is_selected() && self.module().is_three_wire())
             && !self.driven.has(Pin::SO)

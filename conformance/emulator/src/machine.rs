@@ -1,6 +1,6 @@
 //! What lies behind the ports: the controllers, when they listen, and the record of it all.
 
-use std::sync::Arc;
+use std::{fmt::Write, sync::Arc};
 
 use lcdspec_model::{
     ExecutionTime, Module,
@@ -83,6 +83,10 @@ pub(crate) struct Machine {
     power_on: Option<Limit>,
     reset_recovery: Option<Limit>,
     has_rs_pin: bool,
+    /// The piece of state that holds the bus width, which each strobe asks for.
+    width_state: Option<usize>,
+    /// The shift and the mask of the busy flag and of the address, in the status.
+    status_fields: [(u8, u8); 2],
 }
 
 impl Machine {
@@ -97,6 +101,11 @@ impl Machine {
             execution: execution_limit(&each.time, &module, &options, &mut ledger),
         });
         let opcodes = opcodes.collect();
+        let status = module.controller.instruction_with(Effect::ReadStatus);
+        let status_fields = [Operand::Busy, Operand::Address].map(|operand| {
+            let field = status.and_then(|status| status.operand(operand));
+            field.map_or((0, 0), |field| (field.shift, field.mask()))
+        });
         let fresh_unit = Unit {
             chip: Chip::after_reset(&module.controller),
             work: None,
@@ -111,6 +120,7 @@ impl Machine {
             reset_ended: None,
             is_strapped_narrow: module.controller.has_strapped_width,
             has_rs_pin: module.sheet.pin(PinRole::Rs).is_some(),
+            width_state: module.controller.state_with(StateRole::Bus8Bit),
             transactions: Vec::new(),
             is_in_reset: false,
             origin: if options.power_on.is_some() { Origin::Reset } else { Origin::Init },
@@ -120,6 +130,7 @@ impl Machine {
             options,
             ledger,
             opcodes,
+            status_fields,
             fresh_unit,
         }
     }
@@ -129,9 +140,10 @@ impl Machine {
         self.origin = Origin::Reset;
     }
 
+    #[inline]
     pub fn is_four_bit(&self, unit: usize) -> bool {
         self.is_strapped_narrow
-            || self.units[unit].chip.value(&self.module.controller, StateRole::Bus8Bit) == Some(0)
+            || self.width_state.is_some_and(|index| self.units[unit].chip.state[index] == 0)
     }
 
     /// When the controller is next ready, if it has anything to wait for.
@@ -218,13 +230,9 @@ impl Machine {
             return chip.data_to_read();
         }
         let is_busy = self.ready_at(unit).is_some_and(|ready| at < ready);
-        let status = self.module.controller.instruction_with(Effect::ReadStatus);
-        let place = |operand, value: u8| {
-            status
-                .and_then(|status| status.operand(operand))
-                .map_or(0, |field| value << field.shift & field.mask())
-        };
-        place(Operand::Busy, is_busy.into()) | place(Operand::Address, chip.memory.address)
+        let [(flag_shift, flag_mask), (address_shift, address_mask)] = self.status_fields;
+        u8::from(is_busy) << flag_shift & flag_mask
+            | chip.memory.address << address_shift & address_mask
     }
 
     pub fn complete(&mut self, unit_index: usize, transfer: Transfer) {
@@ -317,7 +325,13 @@ impl Machine {
         }
         self.ledger
             .attribute(Subject { instruction: found.map(|(index, _)| index), byte }, is_poll);
-        if self.options.keep_transactions {
+        let repeats = |last: &Transaction| {
+            (last.chip, last.rs, last.read, last.byte) == (unit_index as u8, rs, read, byte)
+        };
+        let is_omitted = is_poll
+            && self.options.omit_repeated_polls
+            && self.transactions.last().is_some_and(repeats);
+        if self.options.keep_transactions && !is_omitted {
             self.record(unit_index, transfer, found);
         }
     }
@@ -336,11 +350,16 @@ impl Machine {
                 .map(|binding| &binding.field)
                 .chain(each.operands.iter().map(|(_, field)| field))
         });
-        let fields = fields.filter(|field| field.bits < 8).map(|field| match field.bits {
-            ..4 => format!("{}={}", field.label, field.read(byte)),
-            _ => format!("{}={:#04X}", field.label, field.read(byte)),
-        });
-        let fields = fields.collect::<Vec<_>>().join(" ");
+        let fields =
+            fields.filter(|field| field.bits < 8).fold(String::new(), |mut text, field| {
+                text.reserve(16);
+                text.extend([if text.is_empty() { "" } else { " " }, &field.label, "="]);
+                _ = match field.bits {
+                    ..4 => write!(text, "{}", field.read(byte)),
+                    _ => write!(text, "{:#04X}", field.read(byte)),
+                };
+                text
+            });
         let instruction = instruction.map(|each| each.name.clone());
         self.transactions.push(Transaction {
             start,

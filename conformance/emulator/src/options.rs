@@ -19,6 +19,9 @@ pub struct Options {
     pub resolution: Picoseconds,
     /// Keep each decoded [`Transaction`](crate::Transaction).
     pub keep_transactions: bool,
+    /// Of status reads in a row that give one byte, keep only the first. All are still judged.
+    #[doc(hidden)]
+    pub omit_repeated_polls: bool,
     /// Keep each change of the pins.
     pub keep_waveform: bool,
     /// Keep the changes of the pins around each [`Finding`](crate::Finding).
@@ -55,6 +58,7 @@ impl Default for Options {
             recorded: false,
             resolution: Picoseconds(0),
             keep_transactions: false,
+            omit_repeated_polls: false,
             keep_waveform: false,
             keep_excerpts: false,
             keep_frames: false,

@@ -2,7 +2,10 @@
 
 use std::fmt;
 
-use lcdspec_model::{Font, Module, format::StateRole};
+use lcdspec_model::{
+    Font, Module,
+    format::{AddressSpan, StateRole},
+};
 use serde::Serialize;
 
 use crate::chip::{Chip, Ram};
@@ -10,6 +13,10 @@ use crate::chip::{Chip, Ram};
 /// Stand in for the custom glyphs in text.
 const GLYPH_MARKS: [char; 16] =
     ['⓪', '①', '②', '③', '④', '⑤', '⑥', '⑦', '⑧', '⑨', '⑩', '⑪', '⑫', '⑬', '⑭', '⑮'];
+
+/// A cell's rows, of which those past the glyph's height are 0.
+type Dots = [u8; TALL_ROWS];
+const TALL_ROWS: usize = 11;
 
 /// What a board makes of the backlight.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -44,7 +51,7 @@ pub struct Screen {
     /// The backlight's red, green and blue, where it has colours and they are known.
     pub backlight_rgb: Option<[u8; 3]>,
     #[serde(skip)]
-    dots: Vec<Vec<Option<Vec<u8>>>>,
+    dots: Vec<Vec<Option<Dots>>>,
     #[serde(skip)]
     pub(crate) glyph_height: usize,
 }
@@ -71,16 +78,20 @@ impl Screen {
             backlight_on,
             backlight_rgb,
             dots: Vec::new(),
-            glyph_height: if is_tall { 11 } else { 8 },
+            glyph_height: if is_tall { TALL_ROWS } else { 8 },
         };
+        let start_lines = controller.lines(&controller.start_state());
+        let fonts_and_cursors = Vec::from_iter(chips.iter().map(|chip| {
+            let is_set = |role| chip.is_set(controller, role);
+            (module.font_with(&chip.state), is_set(StateRole::CursorOn) || is_set(StateRole::Blink))
+        }));
         for row in 0..module.geometry.rows.len() {
-            let mut cells = Vec::new();
+            let mut cells = Vec::with_capacity(module.geometry.columns.into());
             for (column, (chip, home_address)) in module.geometry.cells(row).enumerate() {
+                let (font, has_cursor) = fonts_and_cursors[usize::from(chip)];
                 let chip = chips[usize::from(chip)];
-                let address = shown_address(module, chip, (column, row), home_address);
-                let space = || module.font_with(&chip.state).space().into();
-                let has_cursor = chip.is_set(controller, StateRole::CursorOn)
-                    || chip.is_set(controller, StateRole::Blink);
+                let address = shown_address(module, start_lines, chip, (column, row), home_address);
+                let space = || font.space().into();
                 if has_cursor
                     && chip.memory.selected == Ram::Display
                     && address == Some(chip.memory.address)
@@ -89,16 +100,17 @@ impl Screen {
                 }
                 cells.push((
                     chip,
+                    font,
                     address.map_or_else(space, |address| chip.memory.ddram[usize::from(address)]),
                 ));
             }
-            screen.codes.push(cells.iter().map(|&(_, code)| code as u8).collect());
-            screen.pages.push(cells.iter().map(|&(_, code)| (code >> 8) as u8).collect());
+            screen.codes.push(cells.iter().map(|&(.., code)| code as u8).collect());
+            screen.pages.push(cells.iter().map(|&(.., code)| (code >> 8) as u8).collect());
             screen.text.push(text(module, &cells));
             screen.dots.push(
                 cells
                     .iter()
-                    .map(|&(chip, code)| dots(module, chip, code, screen.glyph_height))
+                    .map(|&(chip, font, code)| dots(module, chip, font, code, screen.glyph_height))
                     .collect(),
             );
         }
@@ -107,7 +119,8 @@ impl Screen {
 
     /// A cell's rows from the top, without the cursor; bit 4 is the left dot. `None` if they are unknown.
     pub fn dots(&self, column: u8, row: u8) -> Option<&[u8]> {
-        self.dots.get(usize::from(row))?.get(usize::from(column))?.as_deref()
+        let dots = self.dots.get(usize::from(row))?.get(usize::from(column))?.as_ref()?;
+        Some(&dots[..self.glyph_height])
     }
 
     /// The glass dot for dot, with the underline cursor: `X` is on, `.` off and `?` unknown.
@@ -115,7 +128,7 @@ impl Screen {
         let mut lines = Vec::new();
         for (row, cells) in self.dots.iter().enumerate() {
             for line in 0..self.glyph_height {
-                let cell = |(column, dots): (usize, &Option<Vec<u8>>)| match dots {
+                let cell = |(column, dots): (usize, &Option<Dots>)| match dots {
                     _ if !self.display_on => ".....".into(),
                     _ if self.cursor_on
                         && line + 1 == self.glyph_height
@@ -135,8 +148,10 @@ impl Screen {
 }
 
 /// The address that a cell shows after the display shift; `None` if the line mode leaves its line dark.
+/// `start_lines` are the lines of display RAM after init.
 pub(crate) fn shown_address(
     module: &Module,
+    start_lines: &[AddressSpan],
     chip: &Chip,
     (column, row): (usize, usize),
     home_address: u8,
@@ -147,10 +162,7 @@ pub(crate) fn shown_address(
             controller.lines(&chip.state),
             rows[row].iter().flat_map(|it| it.addresses()).nth(column)?,
         ),
-        None => (
-            controller.lines(&controller.start_state()),
-            home_address + geometry.offset(&chip.state).unwrap_or(0),
-        ),
+        None => (start_lines, home_address + geometry.offset(&chip.state).unwrap_or(0)),
     };
     let (index, home_line) =
         home_lines.iter().enumerate().find(|(_, line)| line.contains(home_address))?;
@@ -169,9 +181,8 @@ pub(crate) fn is_drawn(module: &Module, chip: &Chip, index: usize) -> bool {
         || state.moves_rows && module.geometry.offset(&chip.state).is_some()
 }
 
-fn text(module: &Module, cells: &[(&Chip, u16)]) -> String {
-    cells.iter().fold(String::new(), |mut text, &(chip, code)| {
-        let font = module.font_with(&chip.state);
+fn text(module: &Module, cells: &[(&Chip, &Font, u16)]) -> String {
+    cells.iter().fold(String::with_capacity(cells.len()), |mut text, &(_, font, code)| {
         // One glyph serves as the ring of パ and as the degree sign, and only kana take the ring.
         let follows_kana = text.ends_with(|last| ('\u{FF66}'..='\u{FF9D}').contains(&last));
         text.push(match character(module, font, code) {
@@ -193,21 +204,24 @@ fn character(module: &Module, font: &Font, code: u16) -> char {
     if font.is_cgram(code) {
         return GLYPH_MARKS[slot(module, code)];
     }
-    let is_blank = font.dots(code).is_some_and(|rows| rows.iter().all(|&row| row == 0));
-    font.character(code).unwrap_or(if is_blank { ' ' } else { char::REPLACEMENT_CHARACTER })
+    let is_blank = || font.dots(code).is_some_and(|rows| rows.iter().all(|&row| row == 0));
+    font.character(code)
+        .or_else(|| is_blank().then_some(' '))
+        .unwrap_or(char::REPLACEMENT_CHARACTER)
 }
 
-fn dots(module: &Module, chip: &Chip, code: u16, height: usize) -> Option<Vec<u8>> {
-    let font = module.font_with(&chip.state);
+fn dots(module: &Module, chip: &Chip, font: &Font, code: u16, height: usize) -> Option<Dots> {
+    let mut dots = Dots::default();
     if font.is_cgram(code) {
         // A tall glyph takes two slots, and the code's lowest bit is ignored.
         let first = (slot(module, code) & !usize::from(height > 8)) * 8;
-        return chip.memory.cgram[first..first + height]
-            .iter()
-            .map(|row| Some((*row)? & 0x1F))
-            .collect();
+        for (row, written) in dots.iter_mut().zip(&chip.memory.cgram[first..first + height]) {
+            *row = (*written)? & 0x1F;
+        }
+    } else {
+        dots[..height].iter_mut().zip(font.dots(code)?).for_each(|(row, rom)| *row = *rom);
     }
-    Some(font.dots(code)?.iter().copied().chain(std::iter::repeat(0)).take(height).collect())
+    Some(dots)
 }
 
 impl fmt::Display for Screen {

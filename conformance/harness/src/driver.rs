@@ -181,5 +181,10 @@ pub fn main(drivers: &[Driver]) -> io::Result<()> {
         .iter()
         .find(|driver| driver.id == id)
         .ok_or_else(|| io::Error::other(format!("there is no driver `{id}`")))?;
-    driver.serve(io::stdin(), io::stdout())
+    // `Stdout` would split a write at each byte that looks like a line break.
+    #[cfg(unix)]
+    let output = std::fs::File::from(std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned()?);
+    #[cfg(not(unix))]
+    let output = io::stdout();
+    driver.serve(io::stdin(), output)
 }

@@ -128,9 +128,10 @@ tags! {
         Pin,
         /// Sets an open-drain pin: [`Line`], level.
         OpenDrain,
-        /// Reads D7 to D0. The answer is their levels, and four bytes of nanoseconds that polling would find them so.
+        /// Reads D7 to D0. The answer is their levels, four bytes of nanoseconds that polling would find them so,
+        /// and whether the first poll after that is sure to find the busy flag clear.
         Sample,
-        /// Reads D7 to D0 within that time, without a round trip: the levels taken, for the suite to verify.
+        /// Reads D7 to D0 as so forecast, without a round trip: the levels taken, for the suite to verify.
         SampleAgain,
         /// Waits: four bytes of nanoseconds.
         Delay,
@@ -159,10 +160,10 @@ pub struct Request {
 
 /// Writes one message.
 pub fn send(pipe: &mut impl Write, tag: impl Tag, bytes: &[u8]) -> io::Result<()> {
-    let [low, high] = u16::try_from(bytes.len())
-        .map_err(|_| io::Error::other("a message is longer than 65535 bytes"))?
-        .to_le_bytes();
-    pipe.write_all(&[tag.index(), low, high])?;
+    let length = u16::try_from(bytes.len())
+        .map_err(|_| io::Error::other("a message is longer than 65535 bytes"))?;
+    pipe.write_all(&[tag.index()])?;
+    pipe.write_all(&length.to_le_bytes())?;
     pipe.write_all(bytes)
 }
 
@@ -173,6 +174,15 @@ pub fn receive<T: Tag>(pipe: &mut impl Read, bytes: &mut Vec<u8>) -> io::Result<
     bytes.resize(u16::from_le_bytes([header[1], header[2]]).into(), 0);
     pipe.read_exact(bytes)?;
     tag(header[0])
+}
+
+/// Takes a message's tag and bytes off the start of what has arrived, if all of it has.
+#[inline]
+pub fn split<'a>(arrived: &mut &'a [u8]) -> Option<(u8, &'a [u8])> {
+    let (&[tag, low, high], rest) = arrived.split_first_chunk()?;
+    let (bytes, rest) = rest.split_at_checked(u16::from_le_bytes([low, high]).into())?;
+    *arrived = rest;
+    Some((tag, bytes))
 }
 
 /// The member of a set that a byte stands for.

@@ -11,13 +11,33 @@ use lcdspec_runtime::embedded_hal::{delay::DelayNs, digital, i2c, spi};
 
 use crate::protocol::{self, Line, Request, Signal};
 
+const BUSY_FLAG: u8 = 0x80;
+
+/// What is left of the last answer to a sample.
+#[derive(Default)]
+struct Forecast {
+    levels: u8,
+    left_ns: u32,
+    ends_ready: bool,
+}
+
+impl Forecast {
+    fn next_levels(&mut self) -> Option<u8> {
+        if self.left_ns > 0 {
+            return Some(self.levels);
+        }
+        std::mem::take(&mut self.ends_ready).then_some(self.levels & !BUSY_FLAG)
+    }
+}
+
 struct Pipe {
     input: BufReader<Box<dyn Read>>,
     output: BufWriter<Box<dyn Write>>,
     /// The data lines, which cannot have changed since nothing has been sent.
     sampled: Option<u8>,
-    /// The last answer to a sample, and the nanoseconds that it still holds for.
-    forecast: (u8, u32),
+    forecast: Forecast,
+    /// The open-drain lines that this call has let go of. A polling loop does so at each turn.
+    released: u16,
     /// The first failure of the pipe, kept until the driver's call ends.
     failure: Option<io::Error>,
 }
@@ -38,7 +58,8 @@ impl Wire {
             input: BufReader::new(input),
             output: BufWriter::new(output),
             sampled: None,
-            forecast: (0, 0),
+            forecast: Forecast::default(),
+            released: 0,
             failure: None,
         })))
     }
@@ -67,8 +88,13 @@ impl Wire {
             Err(error) => self.send(Signal::Failed, error.as_bytes()),
         }
         let pipe = &mut *self.0.borrow_mut();
-        pipe.forecast = (0, 0);
-        pipe.failure.take().map_or_else(|| pipe.output.flush(), Err)
+        (pipe.forecast, pipe.released) = (Forecast::default(), 0);
+        match pipe.failure.take() {
+            Some(failure) => Err(failure),
+            // Answers to requests that came together go back together.
+            None if !pipe.input.buffer().is_empty() => Ok(()),
+            None => pipe.output.flush(),
+        }
     }
 
     fn send(&self, signal: Signal, bytes: &[u8]) {
@@ -79,22 +105,34 @@ impl Wire {
         }
     }
 
+    fn set(&self, signal: Signal, line: Line, is_high: bool) {
+        if signal == Signal::OpenDrain {
+            let (released, bit) = (&mut self.0.borrow_mut().released, 1 << line as u8);
+            if is_high && *released & bit != 0 {
+                return;
+            }
+            *released = if is_high { *released | bit } else { *released & !bit };
+        }
+        self.send(signal, &[line as u8, is_high.into()]);
+    }
+
     fn sample(&self) -> u8 {
         if let Some(levels) = self.0.borrow().sampled {
             return levels;
         }
-        let (levels, left_ns) = self.0.borrow().forecast;
-        if left_ns > 0 {
+        let foreseen = self.0.borrow_mut().forecast.next_levels();
+        if let Some(levels) = foreseen {
             self.send(Signal::SampleAgain, &[levels]);
             return *self.0.borrow_mut().sampled.insert(levels);
         }
         self.send(Signal::Sample, &[]);
-        let (pipe, mut answer) = (&mut *self.0.borrow_mut(), [0; 5]);
+        let (pipe, mut answer) = (&mut *self.0.borrow_mut(), [0; 6]);
         if let Err(error) = pipe.output.flush().and_then(|()| pipe.input.read_exact(&mut answer)) {
             pipe.failure.get_or_insert(error);
         }
-        let [levels, ns @ ..] = answer;
-        pipe.forecast = (levels, u32::from_le_bytes(ns));
+        let [levels, ns @ .., ends_ready] = answer;
+        pipe.forecast =
+            Forecast { levels, left_ns: u32::from_le_bytes(ns), ends_ready: ends_ready != 0 };
         *pipe.sampled.insert(levels)
     }
 }
@@ -105,12 +143,12 @@ impl digital::ErrorType for Pin {
 
 impl digital::OutputPin for Pin {
     fn set_low(&mut self) -> Result<(), Infallible> {
-        self.wire.send(self.signal, &[self.line as u8, 0]);
+        self.wire.set(self.signal, self.line, false);
         Ok(())
     }
 
     fn set_high(&mut self) -> Result<(), Infallible> {
-        self.wire.send(self.signal, &[self.line as u8, 1]);
+        self.wire.set(self.signal, self.line, true);
         Ok(())
     }
 }
@@ -127,8 +165,8 @@ impl digital::InputPin for Pin {
 
 impl DelayNs for Wire {
     fn delay_ns(&mut self, ns: u32) {
-        let left_ns = self.0.borrow().forecast.1.saturating_sub(ns);
-        self.0.borrow_mut().forecast.1 = left_ns;
+        let left_ns = self.0.borrow().forecast.left_ns.saturating_sub(ns);
+        self.0.borrow_mut().forecast.left_ns = left_ns;
         self.send(Signal::Delay, &ns.to_le_bytes());
     }
 }

@@ -1,7 +1,7 @@
 //! The suite's end of the pipe to a driver.
 
 use std::{
-    io::{self, BufReader, BufWriter, Read, Write},
+    io::{self, BufRead, BufReader, BufWriter, Read, Write},
     process::{Child, Command, Stdio},
     thread,
 };
@@ -14,11 +14,16 @@ use lcdspec_harness::{
 /// What a call on the driver gave, or its error.
 pub(crate) type Answer = Result<Vec<u8>, String>;
 
+/// Every system's pipe holds this much, so that writing it never waits for a driver that is itself writing.
+const MOST_BYTES_AHEAD: usize = 4096;
+
 /// A pipe to a running driver.
 pub struct Link {
     input: BufReader<Box<dyn Read + Send>>,
     output: BufWriter<Box<dyn Write + Send>>,
     child: Option<Child>,
+    /// How many requests have been sent before their turn.
+    sent_ahead: usize,
 }
 
 impl Link {
@@ -47,28 +52,82 @@ impl Link {
             input: BufReader::new(Box::new(input)),
             output: BufWriter::new(Box::new(output)),
             child,
+            sent_ahead: 0,
         }
+    }
+
+    /// Sends the first few of the calls that are to be made next, unless some are still under way.
+    /// That saves a round trip for each. It suits only a driver that reads no pin, since the
+    /// answer to a sample would queue behind them.
+    pub(crate) fn send_ahead<'a>(
+        &mut self,
+        requests: impl Iterator<Item = &'a Request>,
+    ) -> io::Result<()> {
+        if self.sent_ahead > 0 {
+            return Ok(());
+        }
+        let mut batch = Vec::new();
+        for request in requests {
+            protocol::send(&mut batch, request.action, &request.bytes)?;
+            if batch.len() > MOST_BYTES_AHEAD {
+                break;
+            }
+            self.sent_ahead += 1;
+            protocol::send(&mut self.output, request.action, &request.bytes)?;
+        }
+        self.output.flush()
+    }
+
+    /// Lets the calls that were sent ahead, and are no longer wanted, come to nothing.
+    pub(crate) fn drop_calls_ahead(&mut self) -> io::Result<()> {
+        for _ in 0..std::mem::take(&mut self.sent_ahead) {
+            _ = self.await_answer(|_, _| Ok(None))?;
+        }
+        Ok(())
     }
 
     /// Makes a call. `on_signal` plays each thing that the driver does, and answers a sample.
     pub(crate) fn call(
         &mut self,
         request: &Request,
-        mut on_signal: impl FnMut(Signal, &[u8]) -> io::Result<Option<[u8; 5]>>,
+        on_signal: impl FnMut(Signal, &[u8]) -> io::Result<Option<[u8; 6]>>,
     ) -> io::Result<Answer> {
-        protocol::send(&mut self.output, request.action, &request.bytes)?;
-        self.output.flush()?;
-        let mut bytes = Vec::new();
+        if self.sent_ahead > 0 {
+            self.sent_ahead -= 1;
+        } else {
+            protocol::send(&mut self.output, request.action, &request.bytes)?;
+            self.output.flush()?;
+        }
+        self.await_answer(on_signal)
+    }
+
+    fn await_answer(
+        &mut self,
+        mut on_signal: impl FnMut(Signal, &[u8]) -> io::Result<Option<[u8; 6]>>,
+    ) -> io::Result<Answer> {
+        let mut copy = Vec::new();
         loop {
-            match protocol::receive(&mut self.input, &mut bytes)? {
-                Signal::Done => return Ok(Ok(bytes)),
-                Signal::Failed => return Ok(Err(String::from_utf8_lossy(&bytes).into())),
+            // There are millions of messages, so only one that has arrived in part is copied.
+            let mut arrived = self.input.fill_buf()?;
+            let before = arrived.len();
+            let (signal, bytes, used) = match protocol::split(&mut arrived) {
+                Some((tag, bytes)) => (protocol::tag(tag)?, bytes, before - arrived.len()),
+                None => (protocol::receive(&mut self.input, &mut copy)?, &copy[..], 0),
+            };
+            let answer = match signal {
+                Signal::Done => Some(Ok(bytes.into())),
+                Signal::Failed => Some(Err(String::from_utf8_lossy(bytes).into())),
                 signal => {
-                    if let Some(answer) = on_signal(signal, &bytes)? {
-                        self.output.write_all(&answer)?;
+                    if let Some(levels) = on_signal(signal, bytes)? {
+                        self.output.write_all(&levels)?;
                         self.output.flush()?;
                     }
+                    None
                 }
+            };
+            self.input.consume(used);
+            if let Some(answer) = answer {
+                return Ok(answer);
             }
         }
     }

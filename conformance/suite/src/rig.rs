@@ -2,12 +2,7 @@
 
 use std::{io, sync::Arc};
 
-use embedded_hal::{
-    delay::DelayNs,
-    digital::{InputPin, OutputPin},
-    i2c::I2c,
-    spi::SpiDevice,
-};
+use embedded_hal::{delay::DelayNs, digital::OutputPin, i2c::I2c, spi::SpiDevice};
 use lcdspec_emulator::{Bench, Options, Pin};
 use lcdspec_harness::protocol::{self, BACKPACK_ADDRESS, Request, Signal};
 use lcdspec_model::Module;
@@ -17,7 +12,7 @@ use crate::{Link, link::Answer, wiring::Wiring};
 pub(crate) struct Rig<'a> {
     pub bench: Bench,
     pub wiring: &'a Wiring,
-    link: &'a mut Link,
+    pub link: &'a mut Link,
 }
 
 impl<'a> Rig<'a> {
@@ -43,6 +38,7 @@ impl<'a> Rig<'a> {
         // The protocol numbers its lines as the emulator does its pins.
         let pin =
             |line: u8| Pin::ALL.get(usize::from(line)).copied().ok_or_else(protocol::malformed);
+        let sample = || bench.read_data_pins().map_err(io::Error::other);
         let answer = self.link.call(request, |signal, bytes| {
             let outcome = match (signal, bytes) {
                 (Signal::Pin, &[line, level]) => {
@@ -56,11 +52,12 @@ impl<'a> Rig<'a> {
                     Ok(())
                 }
                 (Signal::Sample, []) => {
-                    let ([a, b, c, d], levels) = (busy_ns(bench).to_le_bytes(), sample(bench)?);
-                    return Ok(Some([levels, a, b, c, d]));
+                    let (ns, ends_ready) = forecast(bench);
+                    let [a, b, c, d] = ns.to_le_bytes();
+                    return Ok(Some([sample()?, a, b, c, d, ends_ready.into()]));
                 }
                 (Signal::SampleAgain, &[levels]) => {
-                    is_misread |= sample(bench)? != levels;
+                    is_misread |= sample()? != levels;
                     Ok(())
                 }
                 (Signal::Spi, _) => bench.spi(self.wiring.clock_hz, self.wiring.mode).write(bytes),
@@ -82,14 +79,12 @@ impl<'a> Rig<'a> {
     }
 }
 
-fn sample(bench: &Bench) -> io::Result<u8> {
-    let level = |pin| bench.open_drain(pin).is_high().map_err(io::Error::other);
-    Pin::DATA.iter().rev().try_fold(0, |byte, &pin| Ok(byte << 1 | u8::from(level(pin)?)))
-}
-
-/// How long the status that is being read stays as it is.
-fn busy_ns(bench: &Bench) -> u32 {
+/// How long the status that is being read stays as it is, and whether it is sure to be ready then.
+fn forecast(bench: &Bench) -> (u32, bool) {
+    if let Some(time) = bench.with_emulator(|emulator| emulator.busy_after_poll_began()) {
+        return u32::try_from((time.0 + 999) / 1000).map_or((u32::MAX, false), |ns| (ns, true));
+    }
     let ready_at = bench
         .with_emulator(|emulator| emulator.ready_at().filter(|_| !emulator.levels().has(Pin::Rs)));
-    ready_at.map_or(0, |ready_at| (ready_at - bench.now()).ns() as u32)
+    (ready_at.map_or(0, |ready_at| (ready_at - bench.now()).ns() as u32), false)
 }

@@ -1,8 +1,9 @@
 //! Runs the scenarios.
 
-use std::{sync::Arc, thread};
+use std::{cell::OnceCell, sync::Arc, thread};
 
 use lcdspec_emulator::{Emulator, Finding, Options, Rule, Severity, Transaction, Verdict};
+use lcdspec_harness::protocol::Request;
 use lcdspec_model::Module;
 
 use crate::{
@@ -49,6 +50,7 @@ pub fn conform(module: &Module, link: &mut Link, selection: &Selection) -> Resul
                     let mut options = Options::default();
                     (options.oscillator, options.keep_transactions) = (Some(oscillator), true);
                     options.keep_excerpts = selection.keep_excerpts;
+                    options.omit_repeated_polls = !selection.keep_traffic;
                     let mut rig = Rig::new(&module, options, &wiring, link);
                     let mut traffic = Vec::new();
                     let failure = play(&mut rig, &steps, &mut traffic)?;
@@ -128,11 +130,17 @@ pub(crate) fn play(
     steps: &[Step],
     traffic: &mut Vec<Transaction>,
 ) -> Result<Option<String>, Error> {
-    let mut mark = (0, rig.bench.now());
+    let (mut mark, mut screen) = ((0, rig.bench.now()), OnceCell::new());
     for (index, step) in [Step::Restart { extra_percent: 0 }].iter().chain(steps).enumerate() {
         let now = rig.bench.now();
+        if !matches!(step, Step::Expect(_)) {
+            screen.take();
+        }
         let failure = match step {
             Step::Call(request, wanted) => {
+                if !rig.wiring.bus.is_polled() {
+                    rig.link.send_ahead(calls_until_restart(&steps[index - 1..]))?;
+                }
                 let answer = rig.call(request)?;
                 (answer != *wanted).then(|| {
                     format!(
@@ -151,15 +159,21 @@ pub(crate) fn play(
                 None
             }
             Step::Expect(check) => rig.bench.with_emulator(|emulator| {
-                check.failure(emulator, &traffic[mark.0..], now - mark.1)
+                check.failure(emulator, &screen, &traffic[mark.0..], now - mark.1)
             }),
         };
         traffic.extend(rig.bench.with_emulator(Emulator::take_transactions));
         if let Some(failure) = failure {
+            rig.link.drop_calls_ahead()?;
             return Ok(Some(format!("step {index}: {failure}")));
         }
     }
     Ok(None)
+}
+
+fn calls_until_restart(steps: &[Step]) -> impl Iterator<Item = &Request> {
+    let own = steps.iter().take_while(|step| !matches!(step, Step::Restart { .. }));
+    own.filter_map(|step| if let Step::Call(request, _) = step { Some(request) } else { None })
 }
 
 fn merge(all: &mut Vec<Verdict>, verdicts: Vec<Verdict>) {

@@ -1,6 +1,8 @@
 //! Scenarios are data: calls, faults, and what must then hold.
 
-use lcdspec_emulator::{Emulator, Picoseconds, Transaction};
+use std::cell::OnceCell;
+
+use lcdspec_emulator::{Emulator, Picoseconds, Screen, Transaction};
 use lcdspec_harness::protocol::{Action, Request};
 use lcdspec_model::format::StateRole;
 
@@ -110,32 +112,28 @@ fn differs<T: PartialEq + std::fmt::Debug>(what: &str, found: T, wanted: T) -> O
 }
 
 impl Check {
-    /// What is wrong, given the traffic and the time since the mark.
+    /// What is wrong, given the traffic and the time since the mark. Checks in a row share `screen`.
     pub fn failure(
         &self,
         emulator: &Emulator,
+        screen: &OnceCell<Screen>,
         traffic: &[Transaction],
         elapsed: Picoseconds,
     ) -> Option<String> {
+        let screen = || screen.get_or_init(|| emulator.screen());
         let writes = || traffic.iter().filter(|transaction| !transaction.read).count();
         match self {
-            Self::Shows(grid) => grid.difference(&emulator.screen()),
+            Self::Shows(grid) => grid.difference(screen()),
             Self::Dots { column, row, dots } => differs(
                 &format!("the glyph in column {column} of row {row}"),
-                emulator.screen().dots(*column, *row),
+                screen().dots(*column, *row),
                 Some(&dots[..]),
             ),
-            Self::DisplayOn(on) => {
-                differs("the display's switch", emulator.screen().display_on, *on)
-            }
-            Self::Cursor(cell) => {
-                differs("the cursor", &emulator.screen().cursors[..], cell.as_slice())
-            }
-            Self::Backlight(on) => {
-                differs("the backlight", emulator.screen().backlight_on, Some(*on))
-            }
+            Self::DisplayOn(on) => differs("the display's switch", screen().display_on, *on),
+            Self::Cursor(cell) => differs("the cursor", &screen().cursors[..], cell.as_slice()),
+            Self::Backlight(on) => differs("the backlight", screen().backlight_on, Some(*on)),
             Self::BacklightRgb(rgb) => {
-                differs("the backlight's colour", emulator.screen().backlight_rgb, Some(*rgb))
+                differs("the backlight's colour", screen().backlight_rgb, Some(*rgb))
             }
             Self::State(values) => {
                 emulator.module().controller.state.iter().zip(values).find_map(|(state, &value)| {
@@ -171,7 +169,7 @@ impl Check {
                 (!has_arrived).then(|| format!("{bytes:02X?} does not arrive as `{name}`"))
             }
             Self::AddressCounter(address) => {
-                differs("the address counter", emulator.screen().address_counter, *address)
+                differs("the address counter", screen().address_counter, *address)
             }
             Self::Writes(count) => differs("the number of writes", writes(), *count),
             Self::WritesAtMost(count) => {

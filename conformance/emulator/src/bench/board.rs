@@ -85,6 +85,15 @@ impl Board {
         });
     }
 
+    /// One pin call that reads.
+    #[inline(always)]
+    pub fn read(&mut self, pin: Pin) -> Result<bool, BenchError> {
+        self.begin_call()?;
+        self.now += self.pin_cost;
+        Ok(self.is_high(pin))
+    }
+
+    #[inline(always)]
     pub fn is_high(&mut self, pin: Pin) -> bool {
         let is_endless = self.count_read();
         if self.emulator.is_wire(pin) {
@@ -96,6 +105,7 @@ impl Board {
     }
 
     /// Counts a read, and tells whether the polling has become endless.
+    #[inline]
     pub fn count_read(&mut self) -> bool {
         self.poll_watch.read(&mut self.now, self.emulator.machine())
     }

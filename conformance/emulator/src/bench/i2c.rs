@@ -17,28 +17,25 @@ const USUAL_HOLD: Picoseconds = Picoseconds(300_000);
 pub struct BenchI2c {
     board: SharedBoard,
     period: i64,
+    /// When SCL falls and when SDA moves, after a rise of SCL.
+    fall: Picoseconds,
+    hold_end: Picoseconds,
 }
 
 impl BenchI2c {
     pub(super) fn new(board: SharedBoard, clock_hz: u32) -> Self {
-        Self { board, period: 1_000_000_000_000u64.div_ceil(clock_hz.max(1).into()) as i64 }
-    }
-
-    fn set(&self, board: &mut Board, hundredths: i64, pin: Pin, high: bool) {
-        board.emulator.set_i2c_wire(self.time(board, hundredths), pin, high);
-    }
-
-    fn time(&self, board: &Board, hundredths: i64) -> Picoseconds {
-        board.now + Picoseconds(self.period * hundredths / 100)
+        let period = 1_000_000_000_000u64.div_ceil(clock_hz.max(1).into()) as i64;
+        let fall = Picoseconds(period * SCL_FALLS / 100);
+        let hold = Picoseconds(USUAL_HOLD.0.clamp(period / 20, period / 8));
+        Self { board, period, fall, hold_end: fall + hold }
     }
 
     /// One period, from a rise of SCL to the next. Gives the level of SDA then.
     fn clock(&self, board: &mut Board, sda: bool) -> bool {
-        self.set(board, SCL_FALLS, Pin::Scl, false);
-        let hold = Picoseconds(USUAL_HOLD.0.clamp(self.period / 20, self.period / 8));
-        board.emulator.set_i2c_wire(self.time(board, SCL_FALLS) + hold, SDA, sda);
+        board.emulator.set_i2c_wire(board.now + self.fall, Pin::Scl, false);
+        board.emulator.set_i2c_wire(board.now + self.hold_end, SDA, sda);
         board.now += Picoseconds(self.period);
-        self.set(board, 0, Pin::Scl, true);
+        board.emulator.set_i2c_wire(board.now, Pin::Scl, true);
         board.emulator.wire_levels().has(SDA)
     }
 
@@ -63,7 +60,7 @@ impl BenchI2c {
                 self.clock(board, true);
             }
             board.now += Picoseconds(self.period);
-            self.set(board, 0, SDA, false);
+            board.emulator.set_i2c_wire(board.now, SDA, false);
             let reads = is_read(&run[0]);
             // An address of eight bits is no device's.
             if !self.send(board, address.min(0x7F) << 1 | u8::from(reads)) {
@@ -114,7 +111,7 @@ impl i2c::I2c for BenchI2c {
         board.begin_call()?;
         let is_answered = self.transfer(board, address, operations);
         self.clock(board, false);
-        self.set(board, SCL_FALLS, SDA, true);
+        board.emulator.set_i2c_wire(board.now + self.fall, SDA, true);
         if is_answered { Ok(()) } else { Err(BenchError::NoAcknowledge) }
     }
 }

@@ -78,6 +78,13 @@ impl Bench {
         BenchPin { is_open_drain: true, ..self.pin(pin) }
     }
 
+    /// Reads D7 to D0 in turn, as eight open-drain pins would.
+    #[doc(hidden)]
+    pub fn read_data_pins(&self) -> Result<u8, BenchError> {
+        let board = &mut *self.board.borrow_mut();
+        Pin::DATA.iter().rev().try_fold(0, |byte, &pin| Ok(byte << 1 | u8::from(board.read(pin)?)))
+    }
+
     /// An output that switches the backlight on when it is high.
     pub fn backlight(&self) -> BacklightPin {
         BacklightPin { board: self.board.clone() }

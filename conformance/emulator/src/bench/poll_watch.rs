@@ -29,6 +29,7 @@ impl PollWatch {
     /// # Panics
     ///
     /// When the loop goes on even then: a failed test is better than one that hangs.
+    #[inline(always)]
     pub fn read(&mut self, now: &mut Picoseconds, machine: &mut Machine) -> bool {
         if self.progress != Some(machine.progress) {
             let ready_at = (0..machine.units.len()).filter_map(|unit| machine.ready_at(unit)).max();

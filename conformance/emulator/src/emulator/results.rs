@@ -30,6 +30,14 @@ impl Emulator {
         (0..self.machine.units.len()).map(|unit| self.machine.ready_at(unit)).min()?
     }
 
+    /// During the first strobe of a status read that finds a controller busy: how long after its
+    /// start that one is ready.
+    #[doc(hidden)]
+    pub fn busy_after_poll_began(&self) -> Option<Picoseconds> {
+        let (unit, began) = self.parallel.as_ref()?.poll_under_way(self.levels, &self.machine)?;
+        self.machine.ready_at(unit).filter(|&ready| began < ready).map(|ready| ready - began)
+    }
+
     /// The rules broken so far, and what is in doubt about the present screen. Errors come
     /// first, and a likely cause before its effects.
     pub fn findings(&self) -> Vec<Finding> {

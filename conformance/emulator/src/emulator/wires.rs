@@ -5,7 +5,7 @@ use super::Emulator;
 use crate::{
     Picoseconds, Pin, Pins,
     port::LedChip,
-    wire::{I2cDecoder, I2cStep, ShiftRegisterDecoder},
+    wire::{I2cDecoder, I2cEvent, I2cStep, ShiftRegisterDecoder},
 };
 
 const SDA: Pin = Pin::Si;
@@ -76,7 +76,8 @@ impl Emulator {
     }
 
     /// Pulls SCL or SDA low, or lets go of it.
-    #[inline]
+    // With the pin and the level known, most of this falls away.
+    #[inline(always)]
     pub(crate) fn set_i2c_wire(&mut self, at: Picoseconds, pin: Pin, high: bool) {
         if self.wires.host.has(pin) == high {
             return;
@@ -87,29 +88,34 @@ impl Emulator {
         }
         let levels = self.wire_levels();
         if let Some(event) = self.wires.i2c.push(at, levels.has(Pin::Scl), levels.has(SDA)) {
-            self.i2c_event(&event);
-            let goes_on = matches!(
-                event.step,
-                I2cStep::Address { is_acknowledged: true }
-                    | I2cStep::Byte { is_acknowledged: true, .. }
-            );
-            self.wires.answer = match goes_on && event.read {
-                true if self.answers(event.address, true) => Some(self.i2c_read(at)),
-                true => self.led_chips.at(event.address).map(LedChip::read),
-                false => None,
-            };
+            self.answer_i2c(&event);
         }
         self.keep_wires(at);
     }
 
+    fn answer_i2c(&mut self, event: &I2cEvent) {
+        self.i2c_event(event);
+        let goes_on = matches!(
+            event.step,
+            I2cStep::Address { is_acknowledged: true }
+                | I2cStep::Byte { is_acknowledged: true, .. }
+        );
+        self.wires.answer = match goes_on && event.read {
+            true if self.answers(event.address, true) => Some(self.i2c_read(event.at)),
+            true => self.led_chips.at(event.address).map(LedChip::read),
+            false => None,
+        };
+    }
+
     /// Whether the device holds SDA low for the clock that comes next.
+    #[inline]
     fn pulls_next_bit(&self) -> bool {
         if let Some((head, is_address)) = self.wires.i2c.awaiting_acknowledge() {
             return self.answers(head >> 1, is_address && head & 1 == 1)
                 || self.led_chips.answers(head >> 1);
         }
-        let bit = self.wires.i2c.bits_read().filter(|&bits| bits < 8);
-        bit.zip(self.wires.answer).is_some_and(|(bit, byte)| byte << bit & 0x80 == 0)
+        let bit = || self.wires.i2c.bits_read().filter(|&bits| bits < 8);
+        self.wires.answer.is_some_and(|byte| bit().is_some_and(|bit| byte << bit & 0x80 == 0))
     }
 
     #[inline]

@@ -92,7 +92,9 @@ impl Sight {
         let in_row = |row| (0..).map(move |column| (column, row)).zip(module.geometry.cells(row));
         let cells = (0..module.geometry.rows.len()).flat_map(in_row);
         let own = cells.filter(|&(_, (owner, _))| usize::from(owner) == unit);
-        let shown = own.filter_map(|(cell, (_, home))| shown_address(module, chip, cell, home));
+        let lines = module.controller.lines(&module.controller.start_state());
+        let shown =
+            own.filter_map(|(cell, (_, home))| shown_address(module, lines, chip, cell, home));
         let window = shown.fold(0, |window, address| window | 1 << (address & 0x7F));
         self.window = Some((window, chip.memory.shift, chip.state.clone()));
         window

@@ -16,6 +16,7 @@ pub(crate) struct Backpack {
     board: AdapterPins,
     /// Each pin of the module that it drives, with the mask of its output.
     wires: Vec<(Pin, u16)>,
+    wired: Pins,
 }
 
 impl Backpack {
@@ -29,12 +30,14 @@ impl Backpack {
         ];
         let data = Pin::DATA[4..].iter().copied().zip(pins.data.map(Some));
         let wires = controls.into_iter().chain(data);
+        let wires = Vec::from_iter(wires.filter_map(|(pin, output)| Some((pin, mask(output?)))));
         Self {
             address,
             limits: WireLimits::of_expander(board.chip, machine),
             chip: ExpanderChip::at_power_on(board.chip.limits()),
             board: pins.clone(),
-            wires: wires.filter_map(|(pin, output)| Some((pin, mask(output?)))).collect(),
+            wired: wires.iter().filter(|it| it.1 != 0).map(|it| it.0).collect(),
+            wires,
         }
     }
 
@@ -92,7 +95,7 @@ impl Backpack {
 
     /// The pins that it is wired to, those that are high, and those that it drives hard.
     pub fn pins(&self) -> [Pins; 3] {
-        [u16::MAX, self.chip.high(), self.chip.driven()].map(|outputs| self.pins_in(outputs))
+        [self.wired, self.pins_in(self.chip.high()), self.pins_in(self.chip.driven())]
     }
 
     /// Without `is_from_power_on`, a colour is known only once the host has set it.

@@ -286,15 +286,21 @@ impl ParallelPort {
     }
 
     /// The levels of the pins as the host reads them.
+    #[inline(always)]
     pub fn sample(&mut self, levels: Pins, at: Picoseconds, machine: &mut Machine) -> Pins {
         if !levels.has(Pin::Rw) {
             return levels;
         }
-        let reads = &self.limits[1];
-        if let Some(unit) = (0..machine.units.len()).find(|&unit| levels.has(ENABLES[unit])) {
-            machine.ledger.since(reads.read_delay, self.lanes[unit].rose, at);
-            return levels.overlaid(data_lines(unit, machine), Pins(self.output(unit).into()));
+        let unit = usize::from(!levels.has(Pin::E));
+        if unit >= machine.units.len() || !levels.has(ENABLES[unit]) {
+            return self.sample_after_strobe(levels, at, machine);
         }
+        machine.ledger.since(self.limits[1].read_delay, self.lanes[unit].rose, at);
+        levels.overlaid(data_lines(unit, machine), Pins(self.output(unit).into()))
+    }
+
+    #[cold]
+    fn sample_after_strobe(&self, levels: Pins, at: Picoseconds, machine: &mut Machine) -> Pins {
         let Some((unit, lane)) = self
             .lanes
             .iter()
@@ -304,7 +310,7 @@ impl ParallelPort {
         else {
             return levels;
         };
-        machine.ledger.since(reads.read_hold, lane.fell, at);
+        machine.ledger.since(self.limits[1].read_hold, lane.fell, at);
         if lane.fell.is_some_and(|fell| at - fell > PULL_UP_TIME) {
             return levels;
         }
@@ -313,6 +319,16 @@ impl ParallelPort {
             data_lines(unit, machine),
             Pins((lane.output << if is_second_nibble { 4 } else { 0 }).into()),
         )
+    }
+
+    /// The controller that is in the first strobe of a status read, and when that began.
+    /// A host on eight wires that meets 4-bit mode is out of step at its next read, and gets `None`.
+    pub fn poll_under_way(&self, levels: Pins, machine: &Machine) -> Option<(usize, Picoseconds)> {
+        let unit = (0..machine.units.len()).find(|&unit| levels.has(ENABLES[unit]))?;
+        let lane = &self.lanes[unit];
+        let is_poll = levels & ADDRESS == Pin::Rw.into() && lane.half.is_none();
+        let is_in_step = !(self.is_eight_wire && machine.is_four_bit(unit));
+        Some((unit, lane.rose.filter(|_| is_poll && is_in_step)?))
     }
 
     pub fn is_mid_byte(&self, levels: Pins) -> bool {

@@ -77,12 +77,12 @@ impl I2cDecoder {
     }
 
     /// SDA that moves at the same moment as SCL is data: it follows a fall and precedes a rise.
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, at: Picoseconds, scl: bool, sda: bool) -> Option<I2cEvent> {
         let was_high = std::mem::replace(&mut self.scl, scl);
         let has_moved = std::mem::replace(&mut self.sda, sda) != sda;
         if was_high && scl {
-            return has_moved.then(|| self.start_or_stop(at))?;
+            return if has_moved { self.start_or_stop(at) } else { None };
         }
         if was_high {
             self.intervals.since(TimingRole::SclPulseWidth, self.scl_rose, at);
@@ -96,33 +96,34 @@ impl I2cDecoder {
             }
             self.sda_moved = Some(at);
         }
-        scl.then(|| self.clock(at))?
+        if scl { self.clock(at) } else { None }
     }
 
     /// The address byte or written byte whose acknowledge is next, with whether it is the address.
     pub(crate) fn awaiting_acknowledge(&self) -> Option<(u8, bool)> {
-        let transfer = self.transfer.filter(|it| it.bits == 8 && !self.is_reading())?;
+        let transfer = self.transfer.as_ref().filter(|it| it.bits == 8 && !self.is_reading())?;
         Some((transfer.head.unwrap_or(transfer.value), transfer.head.is_none()))
     }
 
     /// In a read, how many bits of the byte have been clocked.
     pub(crate) fn bits_read(&self) -> Option<u8> {
-        self.transfer.filter(|_| self.is_reading()).map(|transfer| transfer.bits)
+        self.transfer.as_ref().filter(|_| self.is_reading()).map(|transfer| transfer.bits)
     }
 
     /// The address of a transfer that is within a byte.
     pub fn unfinished(&self) -> Option<u8> {
-        self.transfer.filter(|transfer| transfer.bits > 1)?.head.map(|head| head >> 1)
+        self.transfer.as_ref().filter(|transfer| transfer.bits > 1)?.head.map(|head| head >> 1)
     }
 
     fn is_reading(&self) -> bool {
-        self.transfer.and_then(|transfer| transfer.head).is_some_and(|head| head & 1 == 1)
+        self.transfer.as_ref().and_then(|transfer| transfer.head).is_some_and(|head| head & 1 == 1)
     }
 
     fn is_within_byte_from_host(&self) -> bool {
-        !self.is_reading() && self.transfer.is_some_and(|it| (1..8).contains(&it.bits))
+        !self.is_reading() && self.transfer.as_ref().is_some_and(|it| (1..8).contains(&it.bits))
     }
 
+    #[inline(always)]
     fn clock(&mut self, at: Picoseconds) -> Option<I2cEvent> {
         let is_reading = self.is_reading();
         let last_rise = self.scl_rose.replace(at);
@@ -140,6 +141,11 @@ impl I2cDecoder {
             transfer.value = transfer.value << 1 | u8::from(self.sda);
             return None;
         }
+        self.end_byte(at)
+    }
+
+    fn end_byte(&mut self, at: Picoseconds) -> Option<I2cEvent> {
+        let transfer = self.transfer.as_mut()?;
         self.intervals.mean_cycle = Some(Picoseconds((at - transfer.first_clock).0 / 8));
         let (value, index, is_acknowledged) = (transfer.value, transfer.bytes, !self.sda);
         let step = match transfer.head {

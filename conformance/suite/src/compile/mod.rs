@@ -8,6 +8,7 @@ use std::{
     env, fs, io,
     path::{Path, PathBuf},
     process::Command,
+    thread,
 };
 
 use lcdspec_codegen::{Output, Scope};
@@ -18,6 +19,7 @@ use cargo::Cargo;
 use programs::Slot;
 
 /// The verdicts rest on the overflow checks, so the profile states what `dev` would otherwise give.
+/// With no `unsafe` or `debug_assert!` in a driver, debug assertions would only check `core`'s pointers.
 const MANIFEST: &str = r#"[package]
 name = "drivers"
 edition = "2024"
@@ -32,13 +34,18 @@ exclude = ["generated"]
 [profile.drivers]
 inherits = "dev"
 opt-level = 0
-debug-assertions = true
+debug-assertions = false
 overflow-checks = true
 panic = "unwind"
-lto = false
+lto = "off"
 debug = false
 incremental = false
 strip = true
+
+# These run each poll of the busy flag, and are built once for all drivers. This level builds soonest.
+[profile.drivers.package]
+lcdspec-harness.opt-level = "s"
+lcdspec-runtime.opt-level = "s"
 "#;
 
 const HARNESS_MANIFEST: &str = r#"[package]
@@ -83,10 +90,14 @@ impl Compiled {
 
     /// Generates and compiles the modules' drivers, unless the cache has them. `on_build` is called if it does not.
     pub fn build(modules: &[Module], cache: &Path, on_build: impl FnOnce()) -> Result<Self, Error> {
-        let generated = Output::standalone(modules)?.with_registry(modules)?;
         let cache = &std::path::absolute(cache).map_err(in_cache(cache))?;
         let package = cache.join("lcdspec-build");
-        let cargo = Cargo::find(&package)?;
+        let (generated, cargo) = thread::scope(|scope| {
+            let cargo = scope.spawn(|| Cargo::find(&package));
+            let generated = Output::standalone(modules).and_then(|it| it.with_registry(modules));
+            (generated, cargo.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+        });
+        let (generated, cargo) = (generated?, cargo?);
         let key = programs::digest((&generated, lcdspec_harness::SOURCE, MANIFEST, &cargo.version));
         let slot = Slot::new(cache, &key);
         if slot.is_sound() {
