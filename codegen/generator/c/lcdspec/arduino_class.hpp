@@ -72,8 +72,12 @@ class LCDSPEC_CLASS : public Print {
     }
 #endif
 
-    LCDSPEC_CLASS(const LCDSPEC_CLASS &) = delete;
-    LCDSPEC_CLASS &operator=(const LCDSPEC_CLASS &) = delete;
+    /// Sketches often initialise a display from a temporary one. Use only one of the two
+    /// afterwards.
+    LCDSPEC_CLASS(const LCDSPEC_CLASS &other) : Print(other) {
+        *this = other;
+    }
+    LCDSPEC_CLASS &operator=(const LCDSPEC_CLASS &other);
 
 #ifdef LCDSPEC_HAS_RESET
     /// Makes `begin` pulse the reset pin.

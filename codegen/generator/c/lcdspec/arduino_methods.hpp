@@ -49,6 +49,19 @@ const lcdspec_port *LcdspecDisplay::plainPort() {
     return &port;
 }
 
+LcdspecDisplay &LcdspecDisplay::operator=(const LcdspecDisplay &other) {
+    board = other.board;
+    port = other.port;
+    i2c = other.i2c;
+    beginI2c = other.beginI2c;
+    needs = other.needs;
+    isStarted = other.isStarted;
+    error = other.error;
+    // These pointed into the other.
+    board.lcd.wiring.port = plainPort();
+    return *this;
+}
+
 void LcdspecDisplay::wireParallel(uint8_t rs, uint8_t rw, uint8_t enable, uint8_t d4, uint8_t d5,
                                   uint8_t d6, uint8_t d7) {
     wire(LINE_RS, rs);

@@ -10,7 +10,8 @@
 
 class LcdspecPin {
   public:
-    explicit LcdspecPin(uint8_t number = UNWIRED) : place(number) {}
+    LcdspecPin() = default;
+    explicit LcdspecPin(uint8_t number) : place(number) {}
 
     /// Makes it an output, or tells that the board has no such pin.
     bool begin(bool high) {
@@ -61,7 +62,7 @@ class LcdspecPin {
   private:
     volatile uint8_t *output = nullptr;
     /// Its number until it is begun, and then its mask.
-    uint8_t place;
+    uint8_t place = UNWIRED;
 };
 
 __attribute__((always_inline)) inline void lcdspecDelay(uint32_t ns) {
@@ -89,10 +90,15 @@ __attribute__((always_inline)) inline void lcdspecDelay(uint32_t ns) {
 
 class LcdspecPin {
   public:
-    explicit LcdspecPin(uint8_t pin = UNWIRED) : number(pin) {}
+    LcdspecPin() = default;
+    explicit LcdspecPin(uint8_t pin) : number(pin) {}
 
     bool begin(bool high) {
         if (isWired()) {
+            // Without a dip, on the cores that take a level before the mode.
+            if (high) {
+                set(true);
+            }
             pinMode(number, OUTPUT);
             set(high);
         }
@@ -113,7 +119,7 @@ class LcdspecPin {
     static constexpr uint8_t UNWIRED = 0xFF;
 
   private:
-    uint8_t number;
+    uint8_t number = UNWIRED;
 };
 
 inline void lcdspecDelay(uint32_t ns) {

@@ -3,7 +3,7 @@
 #include <Jhd204aDisplay.h>
 #include <avr/sleep.h>
 
-Jhd204aDisplay lcd(12, 11, 5, 4, 3, 2);
+Jhd204aDisplay lcd = Jhd204aDisplay(12, 11, 5, 4, 3, 2);
 Jhd204aDisplay miswired(12, 11, 5, 4, 3, 99);
 
 byte bell[8] = {0x04, 0x0E, 0x0E, 0x0E, 0x1F, 0x00, 0x04, 0x00};
