@@ -41,6 +41,7 @@ impl Command {
             Self::Import(arguments) => arguments.declare(&mut uses),
             Self::New(arguments) => arguments.declare(&mut uses),
             Self::Preview(arguments) => arguments.declare(&mut uses),
+            Self::Recorder(arguments) => arguments.declare(&mut uses),
             Self::Replay(arguments) => arguments.declare(&mut uses),
             Self::Show(arguments) => arguments.declare(&mut uses),
             Self::Check(_) | Self::Completions(_) | Self::List(_) | Self::Schema(_) => {}
@@ -62,6 +63,7 @@ mod import_font;
 mod list;
 mod new;
 mod preview;
+mod recorder;
 mod replay;
 mod schema;
 mod show;
@@ -75,6 +77,7 @@ commands! {
     Preview preview,
     Import import,
     Replay replay,
+    Recorder recorder,
     New new,
     Schema schema,
     Diff diff,

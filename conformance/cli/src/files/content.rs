@@ -11,6 +11,9 @@ use lcdspec_model::{decode_text, format::Kind};
 /// As much as a spec may hold, since `kind` may come last.
 const BYTES_READ: u64 = 256 << 10;
 
+/// How each of the recorder's headers starts.
+pub const HEADER_MARK: &str = "// Written by `lcdspec recorder`.";
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Content {
     /// An HTML or JUnit report of lcdspec's.
@@ -19,6 +22,8 @@ pub enum Content {
     /// What `preview --vcd` writes.
     OwnRecording,
     Recording,
+    /// What `recorder` writes.
+    OwnHeader,
     /// A module's spec, or one that is too broken to tell.
     Spec,
     /// The spec of a controller, a font or an adapter.
@@ -44,10 +49,11 @@ impl Content {
     }
 
     fn by_signature(start: &[u8]) -> Option<Self> {
-        let signatures: [(&[u8], _); 6] = [
+        let signatures: [(&[u8], _); 7] = [
             (b"\x89PNG", Self::Picture),
             (b"<svg", Self::Picture),
             (b"$version lcdspec $end", Self::OwnRecording),
+            (HEADER_MARK.as_bytes(), Self::OwnHeader),
             (b"PK\x03\x04", Self::Recording),
             (b"\x1F\x8B", Self::Recording),
             (b"%PDF", Self::Datasheet),

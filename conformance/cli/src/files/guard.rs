@@ -109,7 +109,7 @@ fn ensure_replaceable(Target { option, path, product }: &Target) -> anyhow::Resu
     let Destination::File(file) = Destination::of(path) else { return Ok(()) };
     if !file.exists() {
         ensure!(
-            matches!(product, Product::Spec { .. } | Product::Part { .. })
+            matches!(product, Product::Spec { .. } | Product::Part { .. } | Product::Header { .. })
                 || file.parent().is_some_and(Path::is_dir),
             "cannot write {name}: there is no such folder"
         );
@@ -130,7 +130,16 @@ fn ensure_replaceable(Target { option, path, product }: &Target) -> anyhow::Resu
             return Ok(());
         }
         (Content::Spec | Content::PartSpec(_), _) => "a spec",
-        (Content::Report | Content::Picture | Content::Other, _) => return Ok(()),
+        (Content::OwnHeader, Product::Header { may_replace }) => {
+            ensure!(may_replace, "{name} differs from this release's; `--force` replaces it");
+            return Ok(());
+        }
+        (_, Product::Header { .. }) => {
+            bail!("{name} was not written by `lcdspec recorder`; name a folder of its own")
+        }
+        (Content::OwnHeader | Content::Report | Content::Picture | Content::Other, _) => {
+            return Ok(());
+        }
     };
     bail!("{option} {name} would replace {held}; name another file, or delete that one first")
 }

@@ -16,6 +16,7 @@ use lcdspec_model::format::Kind;
 
 use crate::{print, report};
 use content::Content;
+pub use content::HEADER_MARK;
 use destination::Destination;
 pub use guard::{Uses, names_folder};
 
@@ -35,6 +36,10 @@ pub enum Product {
         may_replace: bool,
     },
     Driver,
+    /// A C header of the recorder's.
+    Header {
+        may_replace: bool,
+    },
 }
 
 impl Product {
@@ -96,7 +101,9 @@ impl Target {
     fn write(&self, bytes: &[u8]) -> anyhow::Result<()> {
         let may_replace = !matches!(
             self.product,
-            Product::Spec { may_replace: false } | Product::Part { may_replace: false, .. }
+            Product::Spec { may_replace: false }
+                | Product::Part { may_replace: false, .. }
+                | Product::Header { may_replace: false }
         );
         Destination::of(&self.path).write(bytes, may_replace).map_err(|error| {
             let left = if self.content().is_some() { "; it holds what it held before" } else { "" };

@@ -11,5 +11,6 @@ mod firmware_api;
 mod generate;
 mod outputs;
 mod project;
+mod recorder;
 mod reports;
 mod terminal;
