@@ -1,12 +1,18 @@
-//! The blocking driver is the async one with `async` and `.await` taken out.
+//! The blocking driver is the async one with `async`, `.await` and `impl Future` taken out.
 //!
 //! After editing src/asynch, run this with `UPDATE_TWIN=1`.
 
 use std::{env, fs, ops::Range, path::Path};
 
-use syn::{spanned::Spanned, visit::Visit};
+use syn::{GenericArgument, PathArguments, ReturnType, Type, TypeParamBound, spanned::Spanned, visit::Visit};
 
 const NOTICE: &str = "// Derived from ../asynch by tests/twin.rs. Edit that, not this.\n";
+
+/// A line with this comment is left out.
+const ASYNC_ONLY: &str = "// Async only";
+
+const NAMES: [(&str, &str); 4] =
+    [("embedded_hal_async", "embedded_hal"), ("for_async", "for_blocking"), ("await_if", "call_if"), ("await_either", "call_either")];
 
 /// Ranges of the text to replace. Editing the text keeps its comments and layout.
 struct Edits<'a> {
@@ -22,6 +28,15 @@ impl<'ast> Visit<'ast> for Edits<'_> {
                 "",
             ));
         }
+        if let ReturnType::Type(_, future) = &signature.output
+            && let Some(output) = output_of(future)
+        {
+            let (all, kept) = (future.span().byte_range(), output.span().byte_range());
+            match &self.text[kept.clone()] {
+                "()" => self.edits.push((self.text[..all.start].rfind(" ->").unwrap()..all.end, "")),
+                _ => self.edits.extend([(all.start..kept.start, ""), (kept.end..all.end, "")]),
+            }
+        }
         syn::visit::visit_signature(self, signature);
     }
 
@@ -30,24 +45,34 @@ impl<'ast> Visit<'ast> for Edits<'_> {
         self.edits.push((start..expression.await_token.span.byte_range().end, ""));
         syn::visit::visit_expr_await(self, expression);
     }
+}
 
-    fn visit_item_const(&mut self, item: &'ast syn::ItemConst) {
-        if item.ident == "CAN_BE_DROPPED" {
-            self.edits.push((item.expr.span().byte_range(), "false"));
+/// The `T` of `impl Future<Output = T>`.
+fn output_of(future: &Type) -> Option<&Type> {
+    let Type::ImplTrait(future) = future else { return None };
+    let TypeParamBound::Trait(bound) = future.bounds.first()? else { return None };
+    let name = bound.path.segments.first().filter(|name| name.ident == "Future")?;
+    let PathArguments::AngleBracketed(arguments) = &name.arguments else { return None };
+    let GenericArgument::AssocType(output) = arguments.args.first()? else { return None };
+    Some(&output.ty)
+}
+
+/// Leaves out the lines for async code alone, and turns each `async move` block into its contents.
+fn with_blocking_lines(text: &str) -> String {
+    let (mut kept, mut block_end) = (String::new(), None);
+    for line in text.split_inclusive('\n').filter(|line| !line.contains(ASYNC_ONLY)) {
+        match (line.strip_suffix("async move {\n"), &block_end) {
+            (Some(indent), None) => block_end = Some(format!("{indent}}}\n")),
+            (_, Some(end)) if line == end => block_end = None,
+            (_, Some(_)) => kept += line.strip_prefix("    ").unwrap_or(line),
+            (None, None) => kept += line,
         }
     }
-
-    fn visit_ident(&mut self, ident: &'ast syn::Ident) {
-        if ident == "embedded_hal_async" {
-            self.edits.push((ident.span().byte_range(), "embedded_hal"));
-        }
-        if ident == "await_if" {
-            self.edits.push((ident.span().byte_range(), "call_if"));
-        }
-    }
+    kept
 }
 
 fn blocking_twin(text: &str) -> String {
+    let text = &with_blocking_lines(text);
     let mut found = Edits { text, edits: Vec::new() };
     found.visit_file(&syn::parse_file(text).unwrap());
     found.edits.sort_by_key(|(range, _)| range.start);
@@ -55,7 +80,7 @@ fn blocking_twin(text: &str) -> String {
     for (range, replacement) in found.edits.into_iter().rev() {
         twin.replace_range(range, replacement);
     }
-    format!("{NOTICE}{}", twin.replace("#![allow(async_fn_in_trait)]\n", ""))
+    NAMES.iter().fold(format!("{NOTICE}{twin}"), |twin, (name, other)| twin.replace(name, other))
 }
 
 #[test]

@@ -1,4 +1,6 @@
 //! The driver, its buses and the terminal.
+#![allow(async_fn_in_trait)] // Async only.
+#![allow(clippy::manual_async_fn)] // Async only: an `async fn` keeps each argument twice, at a cost in flash.
 
 mod backpack;
 mod borrowed;
@@ -10,6 +12,7 @@ mod find_backpack;
 mod flush;
 mod gpio;
 mod i2c;
+mod in_step;
 mod lcd;
 mod margins;
 mod polled;
@@ -18,10 +21,12 @@ mod rgb;
 mod rgb_i2c;
 pub(crate) mod run;
 mod scrolling;
+mod send;
 mod serial;
 mod settings;
 mod terminal;
 mod three_wire;
+mod top_left;
 mod wide_backpack;
 mod with_backlight;
 
@@ -44,5 +49,5 @@ pub use three_wire::{ThreeWireGpio, ThreeWireSpi};
 pub use wide_backpack::WideBackpack;
 pub use with_backlight::WithBacklight;
 
-/// Whether a call can stop halfway without an error.
-const CAN_BE_DROPPED: bool = true;
+/// How a call inside the driver ended.
+type Sent<B, T = ()> = Result<T, crate::for_async::Fault<<B as Bus>::Error>>;

@@ -4,9 +4,7 @@
 use embedded_hal::{i2c::I2c, spi::SpiDevice};
 
 use super::i2c::byte_ns;
-
-/// The most frames in one write: twenty characters, and a change of RS.
-pub(super) const BATCH: usize = 81;
+use crate::frames::BATCH;
 
 /// A chip with eight outputs that all change at once. A frame is one byte of their levels.
 pub trait Expander {

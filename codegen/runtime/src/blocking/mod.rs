@@ -11,6 +11,7 @@ mod find_backpack;
 mod flush;
 mod gpio;
 mod i2c;
+mod in_step;
 mod lcd;
 mod margins;
 mod polled;
@@ -19,10 +20,12 @@ mod rgb;
 mod rgb_i2c;
 pub(crate) mod run;
 mod scrolling;
+mod send;
 mod serial;
 mod settings;
 mod terminal;
 mod three_wire;
+mod top_left;
 mod wide_backpack;
 mod with_backlight;
 
@@ -45,5 +48,5 @@ pub use three_wire::{ThreeWireGpio, ThreeWireSpi};
 pub use wide_backpack::WideBackpack;
 pub use with_backlight::WithBacklight;
 
-/// Whether a call can stop halfway without an error.
-const CAN_BE_DROPPED: bool = false;
+/// How a call inside the driver ended.
+type Sent<B, T = ()> = Result<T, crate::for_blocking::Fault<<B as Bus>::Error>>;

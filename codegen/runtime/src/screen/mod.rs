@@ -25,7 +25,7 @@ use crate::{
 /// What the glass should show. Drawing sends nothing; `Lcd::flush` sends what has changed.
 ///
 /// The screen hands out the first eight glyph slots itself, and a slot is free again once no cell shows it.
-/// It takes three bytes a cell, and about 150 more.
+/// It takes three bytes a cell, and about 190 more.
 #[derive(Clone, Debug)]
 #[repr(C)] // The small fields first, where a Cortex-M0 reaches them with one instruction.
 pub struct Screen<M: Module> {
@@ -53,6 +53,7 @@ impl<M: Module> Screen<M> {
                 columns: M::COLUMNS,
                 space: M::SPACE,
                 fallback: None,
+                write_extra: None,
                 extra_glyphs: &[],
                 slots: Slots::new::<M>(),
             },
@@ -79,6 +80,7 @@ impl<M: Module> Screen<M> {
     #[must_use]
     pub const fn with_glyphs(mut self, glyphs: &'static [(char, Glyph)]) -> Self {
         self.shared.extra_glyphs = glyphs;
+        self.shared.write_extra = Some(region::write_extra);
         self
     }
 
@@ -164,7 +166,7 @@ impl<M: Module> Screen<M> {
     }
 
     /// Draws text. With [`Missing::Fail`], it stops before the first character that cannot be shown.
-    #[inline(never)] // Each call would otherwise build a region of its own.
+    #[inline(never)] // Each call would otherwise have a copy of the loop.
     pub fn write_str(&mut self, text: &str) -> Result<(), DrawError> {
         self.draw(self.characters(), |all| all.write_str(text))
     }
@@ -188,7 +190,7 @@ impl<M: Module> Screen<M> {
     #[inline(never)]
     pub fn write_bar(&mut self, cells: u8, value: u16, full: u16) -> Result<(), DrawError> {
         let fillers = match M::ROMS {
-            [] => const { Fillers::new(encode_char::<M>('█'), encode_char::<M>('#')) },
+            [_] => const { Fillers::new(encode_char::<M>('█'), encode_char::<M>('#')) },
             _ => self.whole().fillers(),
         };
         self.draw(CharacterMap::EMPTY, |all| all.write_bar(cells, value, full, fillers));
@@ -218,12 +220,14 @@ impl<M: Module> Screen<M> {
     }
 
     /// A call that needs no characters passes an empty map, so that it does not link the real one.
+    #[inline(never)] // Each call would otherwise build a region of its own.
     fn with_own_pen(&mut self, characters: CharacterMap) -> Region<'_> {
         Region {
             cells: self.cells.as_mut(),
             shared: &mut self.shared,
             characters,
-            pen: self.pen,
+            // Field by field, since on an AVR a copy of the whole would link `memcpy`.
+            pen: Pen { text: self.pen.text, scroll: self.pen.scroll, ..Pen::for_whole::<M>() },
             is_marquee: false,
         }
     }
