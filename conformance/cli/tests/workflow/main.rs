@@ -12,5 +12,6 @@ mod firmware_api;
 mod generate;
 mod outputs;
 mod project;
+mod recorder;
 mod reports;
 mod terminal;
