@@ -5,13 +5,19 @@ set -euo pipefail
 . .ci/c.sh
 need gcc gcc
 
-CC=gcc CFLAGS="-fsanitize=address,undefined -fno-sanitize-recover=all ${strict[*]}" \
-    lcdspec conform specs conformance/suite/fixtures --lang c | tail -n 1
+# conform ARGUMENT...: prints the last line of a pass, and all of a failure.
+conform() {
+    CC=gcc lcdspec conform --lang c "$@" >"$work/report" || { cat "$work/report" && exit 1; }
+    tail -n 1 "$work/report"
+}
+
+CFLAGS="-fsanitize=address,undefined -fno-sanitize-recover=all ${strict[*]}" \
+    conform specs conformance/suite/fixtures
 # The smallest build, on modules with two controllers, instruction pages, a reset pin and each kind of serial frame.
 for bus in gpio4 gpio8 gpio-serial; do
     only=LCDSPEC_$(tr a-z- A-Z_ <<<$bus)
-    CC=gcc CFLAGS="-include $PWD/conformance/suite/tests/inlined_port.h -DLCDSPEC_ONLY_BUS=$only ${strict[*]}" \
-        lcdspec conform jhd204a cfah4004a dip204 jhb2004f weh001602 --lang c --bus $bus | tail -n 1
+    CFLAGS="-include $PWD/conformance/suite/tests/inlined_port.h -DLCDSPEC_ONLY_BUS=$only ${strict[*]}" \
+        conform jhd204a cfah4004a dip204 jhb2004f weh001602 --bus $bus
 done
 cargo test --locked -p lcdspec-conformance --lib -- --ignored --nocapture
 cargo test --locked -p lcdspec --test workflow -- --ignored c::
