@@ -56,7 +56,8 @@ build_c "$work/empty.elf" "$here/empty.c"
 build_c "$work/c.elf" "$here/repaint.c" "$here/uno_lcd.c"
 build_sketch "$here/Repaint/Repaint.ino" "$work/class.elf" "-I$here"
 build_sketch "$here/Empty/Empty.ino" "$work/empty_sketch.elf" "-I$here"
-for program in c class; do
+build_sketch "$here/Repaint/Repaint.ino" "$work/by_character.elf" "-I$here -DBY_CHARACTER"
+for program in c class by_character; do
     simulate $program
     paints "$work/$program.vcd" "${rows[@]}"
 done
@@ -64,6 +65,7 @@ done
 row "C driver: repaint, clean at 190 kHz" ms "$(lit_ns "$work/c.vcd")" $MOST_C_NS
 row "C driver: flash added" bytes $(($(flash c) - $(flash empty))) $MOST_C_BYTES
 row "Arduino class: repaint, clean at 190 kHz" ms "$(lit_ns "$work/class.vcd")" $MOST_CLASS_NS
+row "Arduino class: the same with a call for each character" ms "$(lit_ns "$work/by_character.vcd")"
 row "Arduino class: flash added" bytes $(($(flash class) - $(flash empty_sketch)))
 
 if [ -n "${LIQUID_CRYSTAL:-}" ]; then

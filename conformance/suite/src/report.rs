@@ -19,11 +19,11 @@ pub struct Report {
     pub skipped: Vec<Skipped>,
 }
 
-/// A scenario that does not fit a module or its buses.
+/// A scenario that does not fit a module or its buses, or a bus that the driver's language lacks.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Skipped {
-    /// The scenario's name.
+    /// The scenario's name, or the bus's.
     pub scenario: &'static str,
     /// Why it does not fit.
     pub reason: String,

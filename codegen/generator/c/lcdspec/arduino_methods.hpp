@@ -50,6 +50,9 @@ const lcdspec_port *LcdspecDisplay::plainPort() {
 }
 
 LcdspecDisplay &LcdspecDisplay::operator=(const LcdspecDisplay &other) {
+    if (this == &other) {
+        return *this;
+    }
     board = other.board;
     port = other.port;
     i2c = other.i2c;

@@ -17,7 +17,13 @@ void setup() {
     job_start();
     for (uint8_t row = 0; row < 4; row++) {
         lcd.setCursor(0, row);
+#ifdef BY_CHARACTER
+        for (uint8_t column = 0; column < 20; column++) {
+            lcd.write(job_rows[row][column]);
+        }
+#else
         lcd.print(job_rows[row]);
+#endif
     }
     job_finish();
 }
