@@ -1,12 +1,14 @@
 //! Runs the scenarios.
 
-use std::{sync::Arc, thread};
+use std::{cell::OnceCell, sync::Arc, thread};
 
 use lcdspec_emulator::{Emulator, Finding, Options, Rule, Severity, Transaction, Verdict};
+use lcdspec_harness::protocol::Request;
 use lcdspec_model::Module;
 
 use crate::{
-    Bus, Compiled, Error, Link, Report, Run, rig::Rig, scenarios, step::Step, wiring::Wiring,
+    Bus, Compiled, Error, Language, Link, Report, Run, Skipped, rig::Rig, scenarios, step::Step,
+    wiring::Wiring,
 };
 
 /// Which part of the suite to run. The default is all of it.
@@ -21,34 +23,56 @@ pub struct Selection {
     pub keep_traffic: bool,
     /// Keep the changes of the pins around each finding.
     pub keep_excerpts: bool,
+    /// Leave out the buses that drivers in this language lack.
+    pub language: Language,
 }
 
 impl Selection {
     /// The chosen buses that a module has. It is an error if it has none of them.
     pub fn buses_of(&self, module: &Module) -> Result<Vec<Bus>, Error> {
-        let mut buses = Bus::of(module);
-        buses.retain(|bus| self.buses.is_empty() || self.buses.contains(bus));
-        if let (Some(wanted), []) = (self.buses.first(), &buses[..]) {
-            wanted.require_on(module)?;
+        let (buses, left_out) = self.split_by_language(module);
+        match (&buses[..], left_out.first(), self.buses.first()) {
+            ([], Some(&polled), _) => return Err(Error::NotInC(polled)),
+            ([], _, Some(wanted)) => wanted.require_on(module)?,
+            _ => {}
         }
         Ok(buses)
+    }
+
+    fn split_by_language(&self, module: &Module) -> (Vec<Bus>, Vec<Bus>) {
+        let chosen = Bus::of(module)
+            .into_iter()
+            .filter(|bus| self.buses.is_empty() || self.buses.contains(bus));
+        chosen.partition(|bus| bus.is_in(self.language))
+    }
+
+    /// A report with no runs yet, which names the buses that the language lacks.
+    fn empty_report(&self, module: &Module) -> Report {
+        let mut report = Report::new(&module.id);
+        let skipped = |bus: Bus| Skipped {
+            scenario: bus.name(),
+            reason: "the C driver does not read the busy flag".into(),
+        };
+        report.skip(self.split_by_language(module).1.into_iter().map(skipped).collect());
+        report
     }
 }
 
 /// Runs the driver at the end of a link against the emulator of a module.
 pub fn conform(module: &Module, link: &mut Link, selection: &Selection) -> Result<Report, Error> {
     let module = Arc::new(module.clone());
-    let mut report = Report::new(&module.id);
+    let mut report = selection.empty_report(&module);
     let mut corners = vec![module.oscillator.min, module.oscillator.max];
     corners.dedup();
     for bus in selection.buses_of(&module)? {
         for wiring in Wiring::all(&module, bus, link)? {
-            let (fitting, skipped) = scenarios::all(&module, &wiring);
+            let (fitting, skipped) = scenarios::all(&module, &wiring, link.language);
             for (scenario, steps) in fitting {
                 for &oscillator in &corners {
                     let mut options = Options::default();
                     (options.oscillator, options.keep_transactions) = (Some(oscillator), true);
                     options.keep_excerpts = selection.keep_excerpts;
+                    options.omit_repeated_polls = !selection.keep_traffic;
                     let mut rig = Rig::new(&module, options, &wiring, link);
                     let mut traffic = Vec::new();
                     let failure = play(&mut rig, &steps, &mut traffic)?;
@@ -103,7 +127,7 @@ impl Compiled {
                 &Selection { buses: vec![bus], ..selection.clone() },
             )
         };
-        let mut report = Report::new(&module.id);
+        let mut report = selection.empty_report(module);
         thread::scope(|scope| {
             let threads: Vec<_> = selection
                 .buses_of(module)?
@@ -128,11 +152,17 @@ pub(crate) fn play(
     steps: &[Step],
     traffic: &mut Vec<Transaction>,
 ) -> Result<Option<String>, Error> {
-    let mut mark = (0, rig.bench.now());
+    let (mut mark, mut screen) = ((0, rig.bench.now()), OnceCell::new());
     for (index, step) in [Step::Restart { extra_percent: 0 }].iter().chain(steps).enumerate() {
         let now = rig.bench.now();
+        if !matches!(step, Step::Expect(_)) {
+            screen.take();
+        }
         let failure = match step {
             Step::Call(request, wanted) => {
+                if !rig.wiring.bus.is_polled() {
+                    rig.link.send_ahead(calls_until_restart(&steps[index - 1..]))?;
+                }
                 let answer = rig.call(request)?;
                 (answer != *wanted).then(|| {
                     format!(
@@ -151,15 +181,21 @@ pub(crate) fn play(
                 None
             }
             Step::Expect(check) => rig.bench.with_emulator(|emulator| {
-                check.failure(emulator, &traffic[mark.0..], now - mark.1)
+                check.failure(emulator, &screen, &traffic[mark.0..], now - mark.1)
             }),
         };
         traffic.extend(rig.bench.with_emulator(Emulator::take_transactions));
         if let Some(failure) = failure {
+            rig.link.drop_calls_ahead()?;
             return Ok(Some(format!("step {index}: {failure}")));
         }
     }
     Ok(None)
+}
+
+fn calls_until_restart(steps: &[Step]) -> impl Iterator<Item = &Request> {
+    let own = steps.iter().take_while(|step| !matches!(step, Step::Restart { .. }));
+    own.filter_map(|step| if let Step::Call(request, _) = step { Some(request) } else { None })
 }
 
 fn merge(all: &mut Vec<Verdict>, verdicts: Vec<Verdict>) {

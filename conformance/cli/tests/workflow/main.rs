@@ -1,5 +1,6 @@
 //! The command line as its users run it: generating, conforming, previewing and reporting.
 
+mod c;
 mod cache;
 mod compatibility;
 mod conform;
@@ -11,5 +12,6 @@ mod firmware_api;
 mod generate;
 mod outputs;
 mod project;
+mod recorder;
 mod reports;
 mod terminal;

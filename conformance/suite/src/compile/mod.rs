@@ -1,5 +1,6 @@
 //! Generates drivers and builds them with the harness, in a cache folder.
 
+mod c;
 mod cargo;
 mod network;
 mod programs;
@@ -8,6 +9,7 @@ use std::{
     env, fs, io,
     path::{Path, PathBuf},
     process::Command,
+    thread,
 };
 
 use lcdspec_codegen::{Output, Scope};
@@ -18,6 +20,7 @@ use cargo::Cargo;
 use programs::Slot;
 
 /// The verdicts rest on the overflow checks, so the profile states what `dev` would otherwise give.
+/// With no `unsafe` or `debug_assert!` in a driver, debug assertions would only check `core`'s pointers.
 const MANIFEST: &str = r#"[package]
 name = "drivers"
 edition = "2024"
@@ -32,13 +35,18 @@ exclude = ["generated"]
 [profile.drivers]
 inherits = "dev"
 opt-level = 0
-debug-assertions = true
+debug-assertions = false
 overflow-checks = true
 panic = "unwind"
-lto = false
+lto = "off"
 debug = false
 incremental = false
 strip = true
+
+# These run each poll of the busy flag, and are built once for all drivers. This level builds soonest.
+[profile.drivers.package]
+lcdspec-harness.opt-level = "s"
+lcdspec-runtime.opt-level = "s"
 "#;
 
 const HARNESS_MANIFEST: &str = r#"[package]
@@ -57,10 +65,15 @@ fn main() -> std::io::Result<()> {
 }
 "#;
 
-/// A program that holds the compiled drivers of some modules.
+/// The compiled drivers of some modules.
 #[derive(Debug)]
-pub struct Compiled {
-    program: PathBuf,
+pub struct Compiled(Programs);
+
+#[derive(Debug)]
+enum Programs {
+    /// One program holds them all.
+    Rust(PathBuf),
+    C(c::Build),
 }
 
 fn in_cache(path: &Path) -> impl FnOnce(io::Error) -> Error {
@@ -83,14 +96,18 @@ impl Compiled {
 
     /// Generates and compiles the modules' drivers, unless the cache has them. `on_build` is called if it does not.
     pub fn build(modules: &[Module], cache: &Path, on_build: impl FnOnce()) -> Result<Self, Error> {
-        let generated = Output::standalone(modules)?.with_registry(modules)?;
         let cache = &std::path::absolute(cache).map_err(in_cache(cache))?;
         let package = cache.join("lcdspec-build");
-        let cargo = Cargo::find(&package)?;
+        let (generated, cargo) = thread::scope(|scope| {
+            let cargo = scope.spawn(|| Cargo::find(&package));
+            let generated = Output::standalone(modules).and_then(|it| it.with_registry(modules));
+            (generated, cargo.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+        });
+        let (generated, cargo) = (generated?, cargo?);
         let key = programs::digest((&generated, lcdspec_harness::SOURCE, MANIFEST, &cargo.version));
         let slot = Slot::new(cache, &key);
         if slot.is_sound() {
-            return Ok(Self { program: slot.program });
+            return Ok(Self(Programs::Rust(slot.program)));
         }
 
         on_build();
@@ -111,12 +128,26 @@ impl Compiled {
             slot.fill(&built?).map_err(in_cache(&slot.program))?;
             programs::prune(cache).map_err(in_cache(cache))?;
         }
-        Ok(Self { program: slot.program })
+        Ok(Self(Programs::Rust(slot.program)))
+    }
+
+    /// Generates the modules' drivers in C, and compiles them with the host's compiler, or as `CC` and `CFLAGS` say.
+    ///
+    /// The programs lie in the cache until this is dropped. `on_build` is called once a compiler has been found.
+    pub fn build_c(
+        modules: &[Module],
+        cache: &Path,
+        on_build: impl FnOnce(),
+    ) -> Result<Self, Error> {
+        c::Build::new(modules, cache, on_build).map(Programs::C).map(Self)
     }
 
     /// Starts the driver of one of the modules.
     pub fn link(&self, module_id: &str) -> Result<Link, Error> {
-        Ok(Link::to_process(Command::new(&self.program).arg(module_id))?)
+        match &self.0 {
+            Programs::Rust(program) => Ok(Link::to_process(Command::new(program).arg(module_id))?),
+            Programs::C(build) => build.link(module_id),
+        }
     }
 }
 
