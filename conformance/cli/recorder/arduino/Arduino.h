@@ -106,6 +106,16 @@ inline void shiftOut(uint8_t data_pin, uint8_t clock_pin, uint8_t order, uint8_t
     }
 }
 
+inline uint8_t shiftIn(uint8_t data_pin, uint8_t clock_pin, uint8_t order) {
+    unsigned value = 0;
+    for (int taken = 0; taken < 8; taken++) {
+        digitalWrite(clock_pin, HIGH);
+        bitWrite(value, order == LSBFIRST ? taken : 7 - taken, digitalRead(data_pin));
+        digitalWrite(clock_pin, LOW);
+    }
+    return lowByte(value);
+}
+
 inline void delay(unsigned long ms) {
     lcdrec_delay_ms(static_cast<uint32_t>(ms));
 }
