@@ -4,15 +4,22 @@
 
 use std::{env, fs, ops::Range, path::Path};
 
-use syn::{GenericArgument, PathArguments, ReturnType, Type, TypeParamBound, spanned::Spanned, visit::Visit};
+use syn::{
+    GenericArgument, PathArguments, ReturnType, Type, TypeParamBound, spanned::Spanned,
+    visit::Visit,
+};
 
 const NOTICE: &str = "// Derived from ../asynch by tests/twin.rs. Edit that, not this.\n";
 
 /// A line with this comment is left out.
 const ASYNC_ONLY: &str = "// Async only";
 
-const NAMES: [(&str, &str); 4] =
-    [("embedded_hal_async", "embedded_hal"), ("for_async", "for_blocking"), ("await_if", "call_if"), ("await_either", "call_either")];
+const NAMES: [(&str, &str); 4] = [
+    ("embedded_hal_async", "embedded_hal"),
+    ("for_async", "for_blocking"),
+    ("await_if", "call_if"),
+    ("await_either", "call_either"),
+];
 
 /// Ranges of the text to replace. Editing the text keeps its comments and layout.
 struct Edits<'a> {
@@ -33,7 +40,9 @@ impl<'ast> Visit<'ast> for Edits<'_> {
         {
             let (all, kept) = (future.span().byte_range(), output.span().byte_range());
             match &self.text[kept.clone()] {
-                "()" => self.edits.push((self.text[..all.start].rfind(" ->").unwrap()..all.end, "")),
+                "()" => {
+                    self.edits.push((self.text[..all.start].rfind(" ->").unwrap()..all.end, ""))
+                }
                 _ => self.edits.extend([(all.start..kept.start, ""), (kept.end..all.end, "")]),
             }
         }

@@ -149,6 +149,9 @@ tags! {
 /// The address of every I2C backpack.
 pub const BACKPACK_ADDRESS: u8 = 0x27;
 
+/// Stands before the answer to a sample, which may come behind requests that were sent ahead.
+pub const SAMPLED: u8 = u8::MAX;
+
 /// A call on the driver.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Request {

@@ -2,8 +2,9 @@
 
 use std::{
     cell::RefCell,
+    collections::VecDeque,
     convert::Infallible,
-    io::{self, BufReader, BufWriter, Read, Write},
+    io::{self, BufRead, BufReader, BufWriter, Read, Write},
     rc::Rc,
 };
 
@@ -36,10 +37,29 @@ struct Pipe {
     /// The data lines, which cannot have changed since nothing has been sent.
     sampled: Option<u8>,
     forecast: Forecast,
+    /// Requests that came before the answer to a sample.
+    waiting: VecDeque<Request>,
     /// The open-drain lines that this call has let go of. A polling loop does so at each turn.
     released: u16,
     /// The first failure of the pipe, kept until the driver's call ends.
     failure: Option<io::Error>,
+}
+
+impl Pipe {
+    fn read_request(&mut self) -> io::Result<Request> {
+        let mut bytes = Vec::new();
+        Ok(Request { action: protocol::receive(&mut self.input, &mut bytes)?, bytes })
+    }
+
+    fn await_sample(&mut self) -> io::Result<[u8; 7]> {
+        self.output.flush()?;
+        while self.input.fill_buf()?.first() != Some(&protocol::SAMPLED) {
+            let request = self.read_request()?;
+            self.waiting.push_back(request);
+        }
+        let mut answer = [0; 7];
+        self.input.read_exact(&mut answer).map(|()| answer)
+    }
 }
 
 /// The pipe, which also serves as the delay and the SPI and I2C buses.
@@ -59,6 +79,7 @@ impl Wire {
             output: BufWriter::new(output),
             sampled: None,
             forecast: Forecast::default(),
+            waiting: VecDeque::new(),
             released: 0,
             failure: None,
         })))
@@ -74,9 +95,9 @@ impl Wire {
 
     /// The next request; `None` once the suite has hung up.
     pub fn request(&self) -> io::Result<Option<Request>> {
-        let mut bytes = Vec::new();
-        match protocol::receive(&mut self.0.borrow_mut().input, &mut bytes) {
-            Ok(action) => Ok(Some(Request { action, bytes })),
+        let pipe = &mut *self.0.borrow_mut();
+        match pipe.waiting.pop_front().map_or_else(|| pipe.read_request(), Ok) {
+            Ok(request) => Ok(Some(request)),
             Err(error) if error.kind() == io::ErrorKind::UnexpectedEof => Ok(None),
             Err(error) => Err(error),
         }
@@ -92,7 +113,7 @@ impl Wire {
         match pipe.failure.take() {
             Some(failure) => Err(failure),
             // Answers to requests that came together go back together.
-            None if !pipe.input.buffer().is_empty() => Ok(()),
+            None if !pipe.waiting.is_empty() || !pipe.input.buffer().is_empty() => Ok(()),
             None => pipe.output.flush(),
         }
     }
@@ -126,11 +147,9 @@ impl Wire {
             return *self.0.borrow_mut().sampled.insert(levels);
         }
         self.send(Signal::Sample, &[]);
-        let (pipe, mut answer) = (&mut *self.0.borrow_mut(), [0; 6]);
-        if let Err(error) = pipe.output.flush().and_then(|()| pipe.input.read_exact(&mut answer)) {
-            pipe.failure.get_or_insert(error);
-        }
-        let [levels, ns @ .., ends_ready] = answer;
+        let pipe = &mut *self.0.borrow_mut();
+        let answer = pipe.await_sample().map_err(|error| _ = pipe.failure.get_or_insert(error));
+        let [_, levels, ns @ .., ends_ready] = answer.unwrap_or_default();
         pipe.forecast =
             Forecast { levels, left_ns: u32::from_le_bytes(ns), ends_ready: ends_ready != 0 };
         *pipe.sampled.insert(levels)

@@ -57,8 +57,7 @@ impl Link {
     }
 
     /// Sends the first few of the calls that are to be made next, unless some are still under way.
-    /// That saves a round trip for each. It suits only a driver that reads no pin, since the
-    /// answer to a sample would queue behind them.
+    /// That saves a round trip for each.
     pub(crate) fn send_ahead<'a>(
         &mut self,
         requests: impl Iterator<Item = &'a Request>,
@@ -81,7 +80,7 @@ impl Link {
     /// Lets the calls that were sent ahead, and are no longer wanted, come to nothing.
     pub(crate) fn drop_calls_ahead(&mut self) -> io::Result<()> {
         for _ in 0..std::mem::take(&mut self.sent_ahead) {
-            _ = self.await_answer(|_, _| Ok(None))?;
+            _ = self.await_answer(|signal, _| Ok((signal == Signal::Sample).then_some([0; 6])))?;
         }
         Ok(())
     }
@@ -119,6 +118,7 @@ impl Link {
                 Signal::Failed => Some(Err(String::from_utf8_lossy(bytes).into())),
                 signal => {
                     if let Some(levels) = on_signal(signal, bytes)? {
+                        self.output.write_all(&[protocol::SAMPLED])?;
                         self.output.write_all(&levels)?;
                         self.output.flush()?;
                     }

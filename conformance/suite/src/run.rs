@@ -138,9 +138,7 @@ pub(crate) fn play(
         }
         let failure = match step {
             Step::Call(request, wanted) => {
-                if !rig.wiring.bus.is_polled() {
-                    rig.link.send_ahead(calls_until_restart(&steps[index - 1..]))?;
-                }
+                rig.link.send_ahead(calls_until_restart(&steps[index - 1..]))?;
                 let answer = rig.call(request)?;
                 (answer != *wanted).then(|| {
                     format!(
