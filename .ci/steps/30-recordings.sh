@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Replays the reference recordings, and what sigrok-cli exports of ours.
 need sigrok-cli sigrok-cli
-cargo test --locked -p lcdspec-capture --test replay -- --ignored
+mapfile -t skips < <(needing_shared family:: real_captures:: reference_cases:: the_reference_testbench)
+cargo test --locked -p lcdspec-capture --test replay -- --ignored "${skips[@]}"
 PROPTEST_CASES=256 cargo test --locked -p lcdspec-capture --test replay -- properties::

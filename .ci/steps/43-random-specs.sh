@@ -3,4 +3,6 @@
 set -euo pipefail
 need cc gcc
 
-cargo test --locked --release -p lcdspec-conformance --test random_specs --test unusual_specs -- --ignored --nocapture
+mapfile -t skips < <(needing_shared the_shared_cases)
+cargo test --locked --release -p lcdspec-conformance --test random_specs --test unusual_specs -- \
+    --ignored --nocapture "${skips[@]}"

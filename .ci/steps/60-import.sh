@@ -2,4 +2,6 @@
 # Imports PDFs and scans, and measures the drafts of the reference datasheets against the committed specs.
 need pdftotext poppler-utils fonts-urw-base35
 need tesseract tesseract-ocr fonts-urw-base35
-cargo test --locked -p lcdspec-import --test pdf --test pictures --test reference_sheets -- --ignored --nocapture
+mapfile -t skips < <(needing_shared the_core_is_right their_contradictions_are_reported)
+cargo test --locked -p lcdspec-import --test pdf --test pictures --test reference_sheets -- \
+    --ignored --nocapture "${skips[@]}"

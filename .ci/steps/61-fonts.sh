@@ -1,4 +1,5 @@
 #!/usr/bin/env bash
 # Reads font tables from PDFs, and holds the built-in ROMs against the reference dots.
 need pdftoppm poppler-utils
-cargo test --locked -p lcdspec-import --test font -- --ignored
+mapfile -t skips < <(needing_shared the_reference_roms)
+cargo test --locked -p lcdspec-import --test font -- --ignored "${skips[@]}"

@@ -25,7 +25,7 @@ fn jhd608() -> String {
 }
 
 #[test]
-fn g4_output_is_the_same_from_any_folder_and_beside_any_other_module() {
+fn output_is_the_same_from_any_folder_and_beside_any_other_module() {
     let (first, second) = (Desk::new(), Desk::new());
     first.run("lcdspec generate JHD608 --out out").exits(0);
     second.write("deep/er/jhd608.yaml", &jhd608());
@@ -153,7 +153,7 @@ fn what_does_not_exist_is_wrong_usage() {
 }
 
 #[test]
-fn d2_a_slower_oscillator_in_the_spec_lengthens_every_wait() {
+fn a_slower_oscillator_in_the_spec_lengthens_every_wait() {
     let desk = Desk::new();
     desk.write("slow.yaml", &replaced(jhd608(), &[("min: 190 kHz", "min: 95 kHz")]));
     desk.run("lcdspec generate slow.yaml --out out").exits(0);

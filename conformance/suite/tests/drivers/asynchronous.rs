@@ -57,7 +57,7 @@ macro_rules! on_bus {
             }
 
             #[test]
-            fn d18_redraws_right_after_a_drop_at_any_await() {
+            fn redraws_right_after_a_drop_at_any_await() {
                 #[allow(unused_imports)]
                 use asynch::*;
                 drop_at_each_await::<$module, _>($name, |$bench| $bus);

@@ -16,7 +16,7 @@ use crate::{
 };
 
 #[test]
-fn d19_two_pin_maps_give_one_screen_and_keep_the_backlight() {
+fn two_pin_maps_give_one_screen_and_keep_the_backlight() {
     let own_map =
         PinMap::new(6, 4, [0, 1, 2, 3]).and_then(|map| map.with_backlight(7, true)).unwrap();
     // 0x3F is a PCF8574A.
@@ -39,7 +39,7 @@ fn d19_two_pin_maps_give_one_screen_and_keep_the_backlight() {
 }
 
 #[test]
-fn d19_the_i2c_bus_can_be_shared_and_the_delay_borrowed() {
+fn the_i2c_bus_can_be_shared_and_the_delay_borrowed() {
     let bench = bench("jhd204a");
     attach(&bench, "ywrobot", 0x27);
     let (bus, mut delay) = (RefCell::new(bench.i2c(100_000)), bench.delay());
@@ -61,7 +61,7 @@ fn d19_the_i2c_bus_can_be_shared_and_the_delay_borrowed() {
 }
 
 #[test]
-fn d19_pins_come_back_after_a_failed_init() {
+fn pins_come_back_after_a_failed_init() {
     let bench = bench("jhd204a");
     let mut rs = bench.pin(Pin::Rs);
     let mut lcd =

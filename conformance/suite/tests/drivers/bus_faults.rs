@@ -55,7 +55,7 @@ fn fail_each_call<M: Supports<B::Interface>, B: Bus>(name: &str, connect: impl F
 }
 
 #[test]
-fn d16_every_failed_pin_call_is_reported_and_mended() {
+fn every_failed_pin_call_is_reported_and_mended() {
     fail_each_call::<Lcd659, _>("lcd659", gpio4);
     fail_each_call::<Jhb2004f, _>("jhb2004f", |bench| {
         GpioSerial::new(
@@ -69,7 +69,7 @@ fn d16_every_failed_pin_call_is_reported_and_mended() {
 }
 
 #[test]
-fn d16_every_failed_pin_call_while_polling_is_reported_and_mended() {
+fn every_failed_pin_call_while_polling_is_reported_and_mended() {
     for failing in 0.. {
         let bench = bench_at("lcd659", 350);
         let mut lcd = Lcd::new(Lcd659, polled4(&bench));
@@ -88,7 +88,7 @@ fn d16_every_failed_pin_call_while_polling_is_reported_and_mended() {
 }
 
 #[test]
-fn d16_every_failed_bus_call_is_reported_and_mended() {
+fn every_failed_bus_call_is_reported_and_mended() {
     fail_each_call::<Jhb2004f, _>("jhb2004f", spi);
     fail_each_call::<Lcd659, _>("lcd659", |bench| {
         attach(bench, "ywrobot", 0x27);
@@ -117,7 +117,7 @@ fn d16_every_failed_bus_call_is_reported_and_mended() {
 }
 
 #[test]
-fn d17_a_busy_flag_stuck_high_times_out_within_twice_the_execution_time() {
+fn a_busy_flag_stuck_high_times_out_within_twice_the_execution_time() {
     let bench = bench("lcd659");
     let mut lcd = Lcd::new(Lcd659, polled4(&bench));
     bench.stick(Pin::D7, Some(true));
@@ -129,7 +129,7 @@ fn d17_a_busy_flag_stuck_high_times_out_within_twice_the_execution_time() {
 }
 
 #[test]
-fn d17_init_ends_with_the_busy_flag_stuck_low() {
+fn init_ends_with_the_busy_flag_stuck_low() {
     let bench = bench("lcd659");
     let mut lcd = Lcd::new(Lcd659, polled4(&bench));
     bench.stick(Pin::D7, Some(false));
@@ -138,7 +138,7 @@ fn d17_init_ends_with_the_busy_flag_stuck_low() {
 }
 
 #[test]
-fn d5_one_call_mends_a_slipped_nibble_and_scrambled_glyphs() {
+fn one_call_mends_a_slipped_nibble_and_scrambled_glyphs() {
     let (bench, mut lcd) = started(Lcd659, "lcd659");
     let mut screen = Screen::new(Lcd659);
     screen.write_glyph(&GLYPH).and_then(|()| screen.write_str("text")).unwrap();

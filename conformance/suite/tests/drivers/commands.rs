@@ -14,7 +14,7 @@ use crate::{
 };
 
 #[test]
-fn d4_init_gives_one_screen_from_every_pending_nibble() {
+fn init_gives_one_screen_from_every_pending_nibble() {
     for (rs, nibble) in (0..32).map(|case| (case >= 16, case % 16)) {
         let bench = bench("jhd204a");
         bench.with_emulator(|emulator| {
@@ -38,7 +38,7 @@ fn d4_init_gives_one_screen_from_every_pending_nibble() {
 }
 
 #[test]
-fn d4_init_leaves_the_extended_page() {
+fn init_leaves_the_extended_page() {
     let bench = bench("jhb2004f");
     bench.with_emulator(|emulator| emulator.set_state(StateRole::Page, 1));
     let mut lcd = Lcd::new(jhb2004f::Jhb2004f, spi(&bench));
@@ -50,7 +50,7 @@ fn d4_init_leaves_the_extended_page() {
 }
 
 #[test]
-fn d7_rows_three_and_four_continue_the_first_two() {
+fn rows_three_and_four_continue_the_first_two() {
     let (bench, mut lcd) = started(Jhd204a, "jhd204a");
     lcd.set_position(4, 2).unwrap();
     lcd.set_position(19, 3).unwrap();
@@ -58,7 +58,7 @@ fn d7_rows_three_and_four_continue_the_first_two() {
 }
 
 #[test]
-fn d8_a_position_past_the_edge_is_an_error_with_no_traffic() {
+fn a_position_past_the_edge_is_an_error_with_no_traffic() {
     let (bench, mut lcd) = started(Jhd204a, "jhd204a");
     let calls = bench.calls();
     for (column, row) in [(0, 4), (20, 0), (255, 255)] {
@@ -68,7 +68,7 @@ fn d8_a_position_past_the_edge_is_an_error_with_no_traffic() {
 }
 
 #[test]
-fn d10_off_screen_memory_scrolls_in() {
+fn off_screen_memory_scrolls_in() {
     let (bench, mut lcd) = started(Lcd659, "lcd659");
     lcd.set_address(0x10).unwrap();
     lcd.write_bytes(b"X").unwrap();
@@ -81,7 +81,7 @@ fn d10_off_screen_memory_scrolls_in() {
 }
 
 #[test]
-fn d12_printing_goes_on_in_place_after_a_glyph_is_defined() {
+fn printing_goes_on_in_place_after_a_glyph_is_defined() {
     let (bench, mut lcd) = started(Jhd608, "jhd608");
     let bell = glyphs::draw("..X.. .XXX. .XXX. XXXXX ..X..");
     lcd.set_position(5, 1).unwrap();
@@ -93,7 +93,7 @@ fn d12_printing_goes_on_in_place_after_a_glyph_is_defined() {
 }
 
 #[test]
-fn d6_a_write_after_polling_lands_and_reads_back() {
+fn a_write_after_polling_lands_and_reads_back() {
     let bench = bench("lcd659");
     let mut lcd = Lcd::new(Lcd659, polled4(&bench));
     lcd.init().unwrap();

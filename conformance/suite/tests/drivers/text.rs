@@ -18,7 +18,7 @@ fn bytes_of(text: &str) -> String {
 }
 
 #[test]
-fn d9_long_text_wraps_to_the_next_row_or_is_clipped() {
+fn long_text_wraps_to_the_next_row_or_is_clipped() {
     for (overflow, second_row) in [(Overflow::Wrap, "UVWXY"), (Overflow::Clip, "")] {
         let (bench, lcd) = started(Jhd204a, "jhd204a");
         Terminal::new(lcd).with_overflow(overflow).write_str("ABCDEFGHIJKLMNOPQRSTUVWXY").unwrap();
@@ -27,7 +27,7 @@ fn d9_long_text_wraps_to_the_next_row_or_is_clipped() {
 }
 
 #[test]
-fn d13_text_goes_through_the_rom() {
+fn text_goes_through_the_rom() {
     assert_eq!(bytes_of("25°C"), "32 35 DF 43");
     assert_eq!(bytes_of("a€\\¥"), "61 3F 3F 5C");
     assert_eq!(bytes_of("\u{B5}\u{3BC}\u{3A9}\u{2126}"), "E4 E4 F4 F4");
@@ -42,7 +42,7 @@ fn the_ring_reads_back_as_a_degree_sign_unless_it_follows_a_kana() {
 }
 
 #[test]
-fn d13_a_missing_character_can_be_an_error_that_sends_nothing() {
+fn a_missing_character_can_be_an_error_that_sends_nothing() {
     let (bench, lcd) = started(Jhd204a, "jhd204a");
     let mut terminal = Terminal::new(lcd).with_missing(Missing::Fail);
     assert_eq!(write!(terminal, "5 €"), Err(Error::MissingCharacter('€')));
@@ -50,7 +50,7 @@ fn d13_a_missing_character_can_be_an_error_that_sends_nothing() {
 }
 
 #[test]
-fn d14_a_newline_after_a_full_row_moves_down_once() {
+fn a_newline_after_a_full_row_moves_down_once() {
     let (bench, lcd) = started(Lcd659, "lcd659");
     Terminal::new(lcd).write_str("0123456789abcdef\r\ntwo").unwrap();
     assert_eq!(rows(&bench), ["0123456789abcdef", "two"]);

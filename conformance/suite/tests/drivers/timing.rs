@@ -35,14 +35,14 @@ fn broken_with(bench: &Bench, alter: impl Fn(u32) -> u32) -> Vec<Rule> {
 }
 
 #[test]
-fn d1_the_first_character_after_a_clear_shows_on_the_slowest_unit() {
+fn the_first_character_after_a_clear_shows_on_the_slowest_unit() {
     let slowest = bench_at("jhd204a", 190);
     assert_eq!(broken_with(&slowest, |ns| ns), []);
     assert_eq!(rows(&slowest)[0], "AB");
 }
 
 #[test]
-fn d1_a_fixed_two_milliseconds_passes_only_on_a_typical_unit() {
+fn a_fixed_two_milliseconds_passes_only_on_a_typical_unit() {
     for (khz, broken, text) in [(270, &[][..], "AB"), (190, &[Rule::Busy], "")] {
         let bench = bench_at("jhd204a", khz);
         // Init is over after 46 ms.
@@ -53,7 +53,7 @@ fn d1_a_fixed_two_milliseconds_passes_only_on_a_typical_unit() {
 }
 
 #[test]
-fn d2_firmware_can_wait_for_a_unit_slower_than_its_datasheet() {
+fn firmware_can_wait_for_a_unit_slower_than_its_datasheet() {
     assert!(broken_with(&bench_at("jhd204a", 130), |ns| ns).contains(&Rule::Busy));
 
     let bench = bench_at("jhd204a", 130);
@@ -67,7 +67,7 @@ fn d2_firmware_can_wait_for_a_unit_slower_than_its_datasheet() {
 }
 
 #[test]
-fn d3_the_nibble_that_selects_the_4_bit_bus_is_followed_by_a_wait() {
+fn the_nibble_that_selects_the_4_bit_bus_is_followed_by_a_wait() {
     let bench = bench("jhd204a");
     broken_with(&bench, |ns| ns);
     let traffic = bench.with_emulator(|emulator| emulator.take_transactions());
