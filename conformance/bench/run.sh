@@ -40,6 +40,8 @@ avr_table() {
         $1 == "Flash of progress, bytes" { row("Flash of `progress`", 6000, $2 + 0, "%d bytes") }
         $1 ~ /^Constants of progress/ { row("Constants of `progress` in RAM", 128, $2 + 0, "%d bytes") }
         END { exit rows != 4 }'
+    printf '\n| In C, on the same chip | Goal | Figure |\n|---|---|---|\n'
+    conformance/bench/c/run.sh
 }
 
 drivers() {

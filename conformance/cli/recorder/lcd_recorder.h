@@ -160,6 +160,7 @@ struct lcdrec_chip {
     uint8_t last_byte;
     bool is_answering;
     bool shows_ready;
+    bool shows_ones; // in place of the address counter
     bool is_second_nibble;
 };
 
@@ -168,7 +169,9 @@ struct lcdrec_counter {
     uint64_t ahead_ns;
     uint64_t last_value;
     uint64_t last_change; // `changes`, at the last read
-    uint32_t repeats;     // reads that found it unmoved, since a wire changed
+    uint64_t first_read;  // the time of the first read since a wire changed
+    uint32_t reads;       // since then, or since the wait began
+    bool is_waited_for;
 };
 
 static struct {
@@ -196,6 +199,9 @@ void lcdrec_fail(const char *format, ...) {
     va_end(arguments);
     fputc('\n', stderr);
     fflush(NULL);
+    if (lcdrec.stage == LCDREC_OVER) {
+        remove(LCDREC_FILE);
+    }
     // exit() would run destructors, which may call the recorder again.
     _Exit(2);
 }
@@ -404,19 +410,28 @@ static struct lcdrec_counter *lcdrec_counter_of(uint32_t tick_ns) {
 
 uint32_t lcdrec_ticks(uint32_t tick_ns) {
     const uint32_t longest_turn_ns = 1000;
+    const uint32_t most_stray_reads = 64;
     lcdrec_start();
     struct lcdrec_counter *counter = lcdrec_counter_of(tick_ns);
     const uint64_t elapsed = lcdrec.now + counter->ahead_ns;
-    const uint64_t to_next_tick = tick_ns - elapsed % tick_ns;
     if (counter->tick_ns == 0 || counter->last_change != lcdrec.changes) {
-        counter->repeats = 0;
+        counter->first_read = lcdrec.now;
+        counter->reads = 0;
+        counter->is_waited_for = false;
+    } else if (!counter->is_waited_for) {
+        // Any of a few reads in a row may be the one that a wait counts from, so they all agree.
+        if (++counter->reads > most_stray_reads ||
+            lcdrec.now - counter->first_read > tick_ns / 64) {
+            // In the worst case, the tick under way at the first of them was about to end.
+            counter->ahead_ns += tick_ns - (counter->first_read + counter->ahead_ns) % tick_ns;
+            counter->reads = 0;
+            counter->is_waited_for = true;
+        }
     } else if (elapsed / tick_ns == counter->last_value) {
-        // The program is waiting. In the worst case the tick under way was about to end. Turns of
-        // the loop then grow longer, so that a few stray reads gain no time and a long wait ends.
-        const uint32_t turn_ns = counter->repeats;
-        counter->ahead_ns += turn_ns == 0 ? to_next_tick : 0;
-        lcdrec_delay_ns(turn_ns < to_next_tick ? turn_ns : to_next_tick);
-        counter->repeats += turn_ns < longest_turn_ns;
+        // Turns of the loop grow longer, so that stray reads gain no time and a long wait ends.
+        const uint64_t to_next_tick = tick_ns - elapsed % tick_ns;
+        lcdrec_delay_ns(counter->reads < to_next_tick ? counter->reads : to_next_tick);
+        counter->reads += counter->reads < longest_turn_ns;
     }
     counter->tick_ns = tick_ns;
     counter->last_change = lcdrec.changes;
@@ -442,7 +457,12 @@ static bool lcdrec_has_eight_lines(void) {
 static void lcdrec_enable_rises(struct lcdrec_chip *chip) {
     chip->is_answering = lcdrec_host_level(LCDREC_RW) == '1';
     chip->read_began = lcdrec.now;
-    chip->shows_ready = !chip->is_second_nibble && lcdrec.now >= chip->ready_at;
+    if (chip->is_answering && !chip->is_second_nibble) {
+        // The address is not known, so it is the worst for a driver that takes it for the flag:
+        // 0 and all ones in turn while the controller is busy, and all ones once it is ready.
+        chip->shows_ready = lcdrec.now >= chip->ready_at;
+        chip->shows_ones = chip->shows_ready || !chip->shows_ones;
+    }
     if (chip->is_answering && lcdrec_host_level(LCDREC_RS) == '1') {
         lcdrec_fail("the driver reads the display's RAM, and only the busy flag can be answered");
     }
@@ -456,6 +476,7 @@ static void lcdrec_enable_falls(struct lcdrec_chip *chip) {
         }
         const bool is_clear_or_home = lcdrec.lines[LCDREC_RS].level == '0' && chip->last_byte <= 3;
         chip->ready_at = lcdrec.now + (is_clear_or_home ? LCDREC_CLEAR_NS : LCDREC_BUSY_NS);
+        chip->shows_ones = true;
     }
     chip->is_second_nibble = chip->is_answering && !is_wide && !chip->is_second_nibble;
     chip->is_answering = false;
@@ -477,8 +498,8 @@ static char lcdrec_level(int line) {
     if (own == '0' || lcdrec.pins[pin].mode == LCDREC_OUTPUT) {
         lcdrec_fail("the host drives %s (pin %d) while the display does", lcdrec_names[line], pin);
     }
-    // The address counter reads as all ones, which no driver can take for a ready flag.
-    return line == LCDREC_D7 && chip->shows_ready ? '0' : '1';
+    const bool is_flag = line == LCDREC_D7 && !chip->is_second_nibble;
+    return (is_flag ? !chip->shows_ready : chip->shows_ones) ? '1' : '0';
 }
 
 static void lcdrec_show_pins(void) {

@@ -1,6 +1,6 @@
 //! Runs the scenarios.
 
-use std::{cell::OnceCell, sync::Arc, thread};
+use std::{cell::OnceCell, io, sync::Arc, thread};
 
 use lcdspec_emulator::{Emulator, Finding, Options, Rule, Severity, Transaction, Verdict};
 use lcdspec_harness::protocol::Request;
@@ -184,8 +184,13 @@ pub(crate) fn play(
         };
         traffic.extend(rig.bench.with_emulator(Emulator::take_transactions));
         if let Some(failure) = failure {
-            rig.link.drop_calls_ahead()?;
-            return Ok(Some(format!("step {index}: {failure}")));
+            let failure = format!("step {index}: {failure}");
+            return match rig.link.drop_calls_ahead() {
+                Ok(()) => Ok(Some(failure)),
+                Err(lost) => {
+                    Err(io::Error::new(lost.kind(), format!("{lost}, after {failure}")).into())
+                }
+            };
         }
     }
     Ok(None)

@@ -15,6 +15,11 @@
 #error "libraries test this macro before they include anything: compile with -DARDUINO=10819"
 #endif
 
+constexpr uint32_t lcdrec_avr_hz = 16000000;
+#if !defined(F_CPU) && !defined(LCDREC_NOT_AVR)
+#define F_CPU 16000000UL
+#endif
+
 using byte = uint8_t;
 using word = uint16_t;
 using boolean = bool;
@@ -46,6 +51,8 @@ enum : uint8_t { B0, B1, LCDREC_B7(B0) LCDREC_B7(B1) };
 #define PSTR(text) (text)
 #define pgm_read_byte(address) (*(const uint8_t *)(address))
 #define pgm_read_byte_near pgm_read_byte
+#define pgm_read_word(address) (*(address))
+#define pgm_read_word_near pgm_read_word
 #define memcpy_P memcpy
 #define strcpy_P strcpy
 #define strlen_P strlen
@@ -76,6 +83,27 @@ inline long map(long x, long from_low, long from_high, long to_low, long to_high
     return to_low + (to_high - to_low) * (x - from_low) / (from_high - from_low);
 }
 
+inline char *itoa(int number, char *text, int base) {
+    const String digits(number, base);
+    return static_cast<char *>(memcpy(text, digits.c_str(), digits.length() + 1));
+}
+
+inline char *dtostrf(double number, signed char width, unsigned char places, char *text) {
+    sprintf(text, "%*s", width, String(number, places).c_str());
+    return text;
+}
+
+// The least, so that each run is the same and a random wait is as short as it can be.
+inline long random(long least, long /*above_most*/) {
+    return least;
+}
+
+inline long random(long above_most) {
+    return random(0, above_most);
+}
+
+inline void randomSeed(unsigned long /*seed*/) {}
+
 inline void pinMode(uint8_t pin, uint8_t mode) {
     // An AVR has one bit for the pull-up and the output level, which a later OUTPUT inherits.
     lcdrec_pin_mode(pin, mode == OUTPUT ? LCDREC_OUTPUT : LCDREC_INPUT);
@@ -90,6 +118,10 @@ inline void digitalWrite(uint8_t pin, uint8_t level) {
 
 inline int digitalRead(uint8_t pin) {
     return lcdrec_pin_read(pin) ? HIGH : LOW;
+}
+
+inline int analogRead(uint8_t /*pin*/) {
+    return 0;
 }
 
 // For a backlight or the contrast, neither of which is recorded.
@@ -151,12 +183,18 @@ inline void yield() {}
 inline void interrupts() {}
 inline void noInterrupts() {}
 
-// It prints to standard output, and takes no time.
+// It prints to standard output, receives nothing, and takes no time.
 class HardwareSerial : public Print {
   public:
     void begin(unsigned long /*baud*/) {}
     explicit operator bool() const {
         return true;
+    }
+    int available() const {
+        return 0;
+    }
+    int read() {
+        return -1;
     }
     size_t write(uint8_t code) override {
         return putchar(code) == EOF ? 0 : 1;

@@ -1,6 +1,7 @@
 // Arduino's Print, and as much of its String as it takes to build a line of text. C++17.
 #pragma once
 
+#include <cmath>
 #include <ctype.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -18,8 +19,8 @@ class __FlashStringHelper;
 
 class String {
   public:
-    String(const char *text = "") : text_(text) {}
-    String(const __FlashStringHelper *text) : text_(reinterpret_cast<const char *>(text)) {}
+    String(const char *text = "") : text_(text ? text : "") {}
+    String(const __FlashStringHelper *text) : String(reinterpret_cast<const char *>(text)) {}
     explicit String(char character) : text_(1, character) {}
 
     // Print gives hexadecimal in capitals, and String does not.
@@ -120,7 +121,9 @@ class Print {
         return write(static_cast<uint8_t>(character));
     }
     size_t print(double number, int places = 2) {
-        return print(String(number, places));
+        // A board prints the whole part through 32 bits.
+        const bool is_too_large = std::isfinite(number) && std::fabs(number) > UINT32_MAX;
+        return is_too_large ? write("ovf") : print(String(number, places));
     }
 
     template <class T, std::enable_if_t<std::is_integral_v<T> || std::is_enum_v<T>, int> = 0>

@@ -18,7 +18,8 @@
 #define SPI_CLOCK_DIV64 64
 #define SPI_CLOCK_DIV128 128
 
-// The clock is taken as asked for. A board may round it down, which only gives more time.
+// The clock is taken as asked for. A board may round it down, which only gives more time, but an
+// AVR has none below 125 kHz.
 struct SPISettings {
     constexpr SPISettings() = default;
     constexpr SPISettings(uint32_t clock_hz, uint8_t bit_order, uint8_t data_mode)
@@ -55,7 +56,7 @@ class SPIClass {
         beginTransaction({settings_.hz, settings_.order, mode});
     }
     void setClockDivider(uint8_t divider) {
-        settings_.hz = divider ? 16000000U / divider : 0;
+        settings_.hz = divider ? lcdrec_avr_hz / divider : 0;
     }
 
     uint8_t transfer(uint8_t code) {
@@ -80,7 +81,11 @@ class SPIClass {
             lcdrec_fail("SPI is used before SPI.begin()");
         }
         const unsigned order = settings_.order == LSBFIRST ? LCDREC_LSB_FIRST : 0;
-        lcdrec_spi_write(settings_.hz, (settings_.mode & 3U) | order, codes, count);
+        uint32_t hz = settings_.hz;
+#ifndef LCDREC_NOT_AVR
+        hz = hz ? max(hz, lcdrec_avr_hz / SPI_CLOCK_DIV128) : 0;
+#endif
+        lcdrec_spi_write(hz, (settings_.mode & 3U) | order, codes, count);
     }
 
     bool is_begun_ = false;

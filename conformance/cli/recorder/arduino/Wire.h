@@ -23,6 +23,11 @@ class TwoWire : public Print {
     }
     void setClock(uint32_t hz) {
         hz_ = hz;
+#ifndef LCDREC_NOT_AVR
+        // An AVR's divider has 8 bits, so a clock below 31 kHz comes out far faster.
+        const auto divider = static_cast<uint8_t>(hz ? (lcdrec_avr_hz / hz - 16) / 2 : 0);
+        hz_ = hz ? lcdrec_avr_hz / (16 + 2U * divider) : 0;
+#endif
     }
 
     void beginTransmission(int address) {

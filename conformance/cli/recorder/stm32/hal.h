@@ -16,6 +16,10 @@ typedef enum { HAL_OK, HAL_ERROR, HAL_BUSY, HAL_TIMEOUT } HAL_StatusTypeDef;
 #define __IO volatile
 #define __NOP() ((void)0)
 
+static inline HAL_StatusTypeDef HAL_Init(void) {
+    return HAL_OK;
+}
+
 // Time
 
 // The HAL adds a tick, of which next to nothing may be left.
@@ -41,26 +45,39 @@ typedef enum { GPIO_PIN_RESET, GPIO_PIN_SET } GPIO_PinState;
 
 enum { LCDREC_PORTS = 11, LCDREC_PORT_PINS = 16 };
 
+struct lcdrec_stm32 {
+    GPIO_TypeDef ports[LCDREC_PORTS];
+    const void *i2c, *spi; // the handles that have reached the display's buses
+};
+
 #ifdef __cplusplus
-extern "C" GPIO_TypeDef lcdrec_ports[LCDREC_PORTS];
+extern "C" struct lcdrec_stm32 lcdrec_stm32;
 #else
-extern GPIO_TypeDef lcdrec_ports[LCDREC_PORTS];
+extern struct lcdrec_stm32 lcdrec_stm32;
 #endif
 #ifdef LCDREC_IMPLEMENTATION
-GPIO_TypeDef lcdrec_ports[LCDREC_PORTS];
+struct lcdrec_stm32 lcdrec_stm32;
 #endif
 
-#define GPIOA (&lcdrec_ports[0])
-#define GPIOB (&lcdrec_ports[1])
-#define GPIOC (&lcdrec_ports[2])
-#define GPIOD (&lcdrec_ports[3])
-#define GPIOE (&lcdrec_ports[4])
-#define GPIOF (&lcdrec_ports[5])
-#define GPIOG (&lcdrec_ports[6])
-#define GPIOH (&lcdrec_ports[7])
-#define GPIOI (&lcdrec_ports[8])
-#define GPIOJ (&lcdrec_ports[9])
-#define GPIOK (&lcdrec_ports[10])
+// The recorder has one bus of each kind, so a second handle's traffic would pass for the first's.
+static inline void lcdrec_claim_bus(const void **owner, const void *handle, const char *kind) {
+    if (*owner && *owner != handle) {
+        lcdrec_fail("two %s handles are used, and only the display's can be recorded", kind);
+    }
+    *owner = handle;
+}
+
+#define GPIOA (&lcdrec_stm32.ports[0])
+#define GPIOB (&lcdrec_stm32.ports[1])
+#define GPIOC (&lcdrec_stm32.ports[2])
+#define GPIOD (&lcdrec_stm32.ports[3])
+#define GPIOE (&lcdrec_stm32.ports[4])
+#define GPIOF (&lcdrec_stm32.ports[5])
+#define GPIOG (&lcdrec_stm32.ports[6])
+#define GPIOH (&lcdrec_stm32.ports[7])
+#define GPIOI (&lcdrec_stm32.ports[8])
+#define GPIOJ (&lcdrec_stm32.ports[9])
+#define GPIOK (&lcdrec_stm32.ports[10])
 
 #define __HAL_RCC_GPIOA_CLK_ENABLE() (GPIOA->is_clocked = true)
 #define __HAL_RCC_GPIOB_CLK_ENABLE() (GPIOB->is_clocked = true)
@@ -96,6 +113,9 @@ GPIO_TypeDef lcdrec_ports[LCDREC_PORTS];
 #define GPIO_MODE_OUTPUT_PP 1U
 #define GPIO_MODE_OUTPUT_OD 2U
 #define GPIO_MODE_ANALOG 3U
+#define GPIO_MODE_IT_RISING 4U
+#define GPIO_MODE_IT_FALLING 5U
+#define GPIO_MODE_IT_RISING_FALLING 6U
 #define GPIO_NOPULL 0U
 #define GPIO_PULLUP 1U
 #define GPIO_PULLDOWN 2U
@@ -107,7 +127,7 @@ GPIO_TypeDef lcdrec_ports[LCDREC_PORTS];
 // The recorder's number for a pin, as in lcdrec_wire(LCDREC_RS, lcdrec_gpio(GPIOB, GPIO_PIN_0)).
 static inline int lcdrec_gpio(const GPIO_TypeDef *port, uint32_t pin) {
     for (int index = 0; index < LCDREC_PORTS * LCDREC_PORT_PINS; index++) {
-        if (port == &lcdrec_ports[index / LCDREC_PORT_PINS] &&
+        if (port == &lcdrec_stm32.ports[index / LCDREC_PORT_PINS] &&
             pin == 1U << index % LCDREC_PORT_PINS) {
             return index;
         }
@@ -161,8 +181,11 @@ static inline HAL_StatusTypeDef HAL_I2C_Master_Transmit(const I2C_HandleTypeDef 
                                                         uint16_t address, const uint8_t *bytes,
                                                         uint16_t count, uint32_t timeout) {
     UNUSED(timeout);
-    const uint32_t hz = i2c->Init.ClockSpeed;
-    return lcdrec_i2c_write(hz, address >> 1 & 0x7F, bytes, count) ? HAL_OK : HAL_ERROR;
+    if (!lcdrec_i2c_write(i2c->Init.ClockSpeed, address >> 1 & 0x7F, bytes, count)) {
+        return HAL_ERROR;
+    }
+    lcdrec_claim_bus(&lcdrec_stm32.i2c, i2c, "I2C");
+    return HAL_OK;
 }
 
 static inline HAL_StatusTypeDef HAL_I2C_Master_Receive(const I2C_HandleTypeDef *i2c,
@@ -215,6 +238,7 @@ typedef struct {
 static inline HAL_StatusTypeDef HAL_SPI_Transmit(const SPI_HandleTypeDef *spi, const uint8_t *bytes,
                                                  uint16_t count, uint32_t timeout) {
     UNUSED(timeout);
+    lcdrec_claim_bus(&lcdrec_stm32.spi, spi, "SPI");
     const uint32_t mode = spi->Init.CLKPolarity | spi->Init.CLKPhase | spi->Init.FirstBit;
     lcdrec_spi_write(spi->Init.ClockSpeed, mode, bytes, count);
     return HAL_OK;

@@ -46,6 +46,7 @@ class Display : public Print {
     void begin() {
         if (!is("no-begin")) {
             Wire.begin();
+            Wire.setClock(is("slow-clock") ? 10000 : 100000);
             SPI.begin();
         }
         is("long-microseconds") ? delayMicroseconds(50000) : delay(50);
@@ -160,10 +161,15 @@ int main() {
     static const char greeting[] PROGMEM = "Hel";
     display.begin();
     display.print(reinterpret_cast<const __FlashStringHelper *>(greeting));
-    display.print("l" + String('o'));
+    display.print("l" + String('o') + String(static_cast<const char *>(nullptr)));
     display.command(0xC0);
     display.print(-21.495, 2);
     display.print(' ');
+    char digits[8];
+    if (strcmp(dtostrf(-2.25, 6, 1, digits), "  -2.3") != 0 ||
+        strcmp(itoa(255, digits, 16), "ff") != 0) {
+        lcdrec_fail("a number comes out as `%s`", digits);
+    }
     display.print(B11111111, HEX);
     lcdrec_finish();
 }

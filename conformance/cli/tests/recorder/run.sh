@@ -47,7 +47,8 @@ done < <(sed -E '/^(#|$)/d; s/ *\| */|/g' "$(dirname "$0")/cases.txt")
 
 [[ $(record stm32 gpio4) == 0 && -e lcd.vcd && $(record stm32 "gpio4 crash") == 3 && ! -e lcd.vcd ]] ||
     wrong "a crash should leave no recording, nor an earlier one"
-[[ $(record stm32 "gpio4 afterword") == 2 ]] || wrong "traffic after the end should fail"
+[[ $(record stm32 "gpio4 afterword") == 2 && ! -e lcd.vcd ]] ||
+    wrong "traffic after the end should fail, and leave no recording"
 
 for name in lcd.vcd lcd.vcd.part; do
     rm -f lcd.vcd lcd.vcd.part

@@ -51,9 +51,14 @@ static void set(uint16_t pins, bool high) {
 }
 
 static void wait_ticks(uint32_t ticks) {
-    const uint32_t start = HAL_GetTick();
-    while (HAL_GetTick() - start < ticks) {
+    if (is("stamp")) {
+        HAL_GetTick();
     }
+    const uint32_t start = HAL_GetTick();
+    do {
+        // Two of these are enough for the clear, and one is not.
+        lcdrec_delay_us(is("long-turns") ? 2100 : is("short-turns") ? 10 : 0);
+    } while (HAL_GetTick() - start < ticks);
 }
 
 static void strobe(uint8_t lines) {
@@ -86,8 +91,10 @@ static void poll(void) {
     do {
         is_busy = read_strobe();
         if (!is("gpio8") && !is("half-read")) {
-            read_strobe();
+            const bool second = read_strobe();
+            is_busy = is("wrong-nibble") ? second : is_busy;
         }
+        is_busy ^= is("inverted");
     } while (is_busy && !is("ignored-flag") && !(is("timeout") && HAL_GetTick() - start > 20));
     set(RW, false);
     configure(DATA_PORT, data_pins(), GPIO_MODE_OUTPUT_PP);
@@ -98,7 +105,10 @@ static void send_to_expander(bool rs, uint8_t lines) {
     const uint8_t frames[] = {outputs, (uint8_t)(outputs | 0x04), outputs};
     const int skipped = is("no-setup");
     const uint16_t address = is("unshifted") ? 0x27 : 0x27 << 1;
-    HAL_I2C_Master_Transmit(&i2c, address, frames + skipped, (uint16_t)(3 - skipped), 100);
+    static I2C_HandleTypeDef other;
+    other = i2c;
+    HAL_I2C_Master_Transmit(is("two-handles") && rs ? &other : &i2c, address, frames + skipped,
+                            (uint16_t)(3 - skipped), 100);
 }
 
 static void send_once(bool rs, uint8_t lines) {
@@ -109,7 +119,9 @@ static void send_once(bool rs, uint8_t lines) {
     } else if (is("spi")) {
         set(RS, rs);
         set(CS, false);
-        HAL_SPI_Transmit(&spi, &lines, 1, HAL_MAX_DELAY);
+        static SPI_HandleTypeDef other;
+        other = spi;
+        HAL_SPI_Transmit(is("two-handles") && rs ? &other : &spi, &lines, 1, HAL_MAX_DELAY);
         set(CS, true);
     } else {
         set(RS, rs);
