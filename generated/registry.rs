@@ -106,49 +106,49 @@ macro_rules! describe_drivers {
     ($($consumer:tt)*) => { $($consumer)*! {
         "bt21605": bt21605::Bt21605 {
             settings: ["increment": bt21605::settings::Increment, "entry_shift": bt21605::settings::EntryShift, "display_on": bt21605::settings::DisplayOn, "cursor_on": bt21605::settings::CursorOn, "blink": bt21605::settings::Blink, "mirror_split": bt21605::settings::MirrorSplit, "mirror_columns": bt21605::settings::MirrorColumns, "mirror_rows": bt21605::settings::MirrorRows, "icons_only": bt21605::settings::IconsOnly, "icons_blink": bt21605::settings::IconsBlink, "direct_drive": bt21605::settings::DirectDrive, "temperature_slope": bt21605::settings::TemperatureSlope, "multiplier": bt21605::settings::Multiplier, "contrast": bt21605::settings::Contrast, "icon_contrast": bt21605::settings::IconContrast]
-            features: [contrast, reset]
+            features: [contrast, reset, blink]
             interfaces: [I2c]
             wiring: [i2c(bt21605::pinout::I2C_ADDRESS, bt21605::timing::I2C_MAX_HZ)]
         }
         "cfah4004a": cfah4004a::Cfah4004a {
             settings: ["increment": cfah4004a::settings::Increment, "entry_shift": cfah4004a::settings::EntryShift, "display_on": cfah4004a::settings::DisplayOn, "cursor_on": cfah4004a::settings::CursorOn, "blink": cfah4004a::settings::Blink, "tall_font": cfah4004a::settings::TallFont]
-            features: []
+            features: [blink]
             interfaces: [Parallel4, Parallel8]
             wiring: [backpack("lcd4004", cfah4004a::backpacks::LCD4004)]
         }
         "dip204": dip204::Dip204 {
             settings: ["increment": dip204::settings::Increment, "entry_shift": dip204::settings::EntryShift, "display_on": dip204::settings::DisplayOn, "cursor_on": dip204::settings::CursorOn, "blink": dip204::settings::Blink, "mirrored": dip204::settings::Mirrored, "wide_font": dip204::settings::WideFont, "inverting_cursor": dip204::settings::InvertingCursor, "reversed": dip204::settings::Reversed, "glyph_blink": dip204::settings::GlyphBlink, "shifted_lines": dip204::settings::ShiftedLines, "scrolled_lines": dip204::settings::ScrolledLines, "scroll_dots": dip204::settings::ScrollDots, "low_power": dip204::settings::LowPower, "asleep": dip204::settings::Asleep]
-            features: [reset]
+            features: [reset, blink]
             interfaces: [Parallel4, Parallel8, ThreeWire]
             wiring: [spi(dip204::timing::SPI_MAX_HZ), framed(), framed_in_bytes(), backpack("adafruit-292-i2c", dip204::backpacks::ADAFRUIT_292_I2C), backpack("adafruit-292-spi", dip204::backpacks::ADAFRUIT_292_SPI), backpack("adafruit-rgb-shield", dip204::backpacks::ADAFRUIT_RGB_SHIELD), backpack("jeelabs", dip204::backpacks::JEELABS), backpack("lcdxio", dip204::backpacks::LCDXIO), backpack("lcm1602", dip204::backpacks::LCM1602), backpack("mjkdz", dip204::backpacks::MJKDZ), backpack("wide-hk", dip204::backpacks::WIDE_HK), backpack("ywrobot", dip204::backpacks::YWROBOT)]
         }
         "dogm163": dogm163::Dogm163 {
             settings: ["increment": dogm163::settings::Increment, "entry_shift": dogm163::settings::EntryShift, "display_on": dogm163::settings::DisplayOn, "cursor_on": dogm163::settings::CursorOn, "blink": dogm163::settings::Blink, "double_height": dogm163::settings::DoubleHeight, "bias": dogm163::settings::Bias, "icons_on": dogm163::settings::IconsOn, "booster_on": dogm163::settings::BoosterOn, "follower_on": dogm163::settings::FollowerOn, "follower_ratio": dogm163::settings::FollowerRatio, "contrast": dogm163::settings::Contrast, "three_line_bias": dogm163::settings::ThreeLineBias, "tall_line_on_top": dogm163::settings::TallLineOnTop]
-            features: [contrast, reset]
+            features: [contrast, reset, blink]
             interfaces: [Parallel4, Parallel8, Serial]
             wiring: [spi(dogm163::timing::SPI_MAX_HZ), backpack("adafruit-292-i2c", dogm163::backpacks::ADAFRUIT_292_I2C), backpack("adafruit-292-spi", dogm163::backpacks::ADAFRUIT_292_SPI), backpack("adafruit-rgb-shield", dogm163::backpacks::ADAFRUIT_RGB_SHIELD), backpack("jeelabs", dogm163::backpacks::JEELABS), backpack("lcdxio", dogm163::backpacks::LCDXIO), backpack("lcm1602", dogm163::backpacks::LCM1602), backpack("mjkdz", dogm163::backpacks::MJKDZ), backpack("wide-hk", dogm163::backpacks::WIDE_HK), backpack("ywrobot", dogm163::backpacks::YWROBOT)]
         }
         "dogs104": dogs104::Dogs104 {
             settings: ["increment": dogs104::settings::Increment, "entry_shift": dogs104::settings::EntryShift, "display_on": dogs104::settings::DisplayOn, "cursor_on": dogs104::settings::CursorOn, "blink": dogs104::settings::Blink, "view": dogs104::settings::View, "rom": dogs104::settings::Rom, "double_height": dogs104::settings::DoubleHeight, "tall_rows": dogs104::settings::TallRows, "wide_font": dogs104::settings::WideFont, "inverting_cursor": dogs104::settings::InvertingCursor, "reversed": dogs104::settings::Reversed, "glyph_blink": dogs104::settings::GlyphBlink, "shifted_lines": dogs104::settings::ShiftedLines, "scrolled_lines": dogs104::settings::ScrolledLines, "scroll_dots": dogs104::settings::ScrollDots, "asleep": dogs104::settings::Asleep, "bias": dogs104::settings::Bias, "frame_rate": dogs104::settings::FrameRate, "icons_on": dogs104::settings::IconsOn, "booster_on": dogs104::settings::BoosterOn, "follower_on": dogs104::settings::FollowerOn, "follower_ratio": dogs104::settings::FollowerRatio, "contrast": dogs104::settings::Contrast, "temperature_coefficient": dogs104::settings::TemperatureCoefficient]
-            features: [rom<dogs104::settings::Rom>, contrast, reset]
+            features: [rom<dogs104::settings::Rom>, contrast, reset, blink]
             interfaces: [ThreeWire, I2c]
             wiring: [spi(dogs104::timing::SPI_MAX_HZ), framed(), framed_in_bytes(), i2c(dogs104::pinout::I2C_ADDRESS, dogs104::timing::I2C_MAX_HZ)]
         }
         "dogs164": dogs164::Dogs164 {
             settings: ["increment": dogs164::settings::Increment, "entry_shift": dogs164::settings::EntryShift, "display_on": dogs164::settings::DisplayOn, "cursor_on": dogs164::settings::CursorOn, "blink": dogs164::settings::Blink, "view": dogs164::settings::View, "rom": dogs164::settings::Rom, "double_height": dogs164::settings::DoubleHeight, "tall_rows": dogs164::settings::TallRows, "wide_font": dogs164::settings::WideFont, "inverting_cursor": dogs164::settings::InvertingCursor, "reversed": dogs164::settings::Reversed, "glyph_blink": dogs164::settings::GlyphBlink, "shifted_lines": dogs164::settings::ShiftedLines, "scrolled_lines": dogs164::settings::ScrolledLines, "scroll_dots": dogs164::settings::ScrollDots, "asleep": dogs164::settings::Asleep, "bias": dogs164::settings::Bias, "frame_rate": dogs164::settings::FrameRate, "icons_on": dogs164::settings::IconsOn, "booster_on": dogs164::settings::BoosterOn, "follower_on": dogs164::settings::FollowerOn, "follower_ratio": dogs164::settings::FollowerRatio, "contrast": dogs164::settings::Contrast, "temperature_coefficient": dogs164::settings::TemperatureCoefficient]
-            features: [rom<dogs164::settings::Rom>, contrast, reset]
+            features: [rom<dogs164::settings::Rom>, contrast, reset, blink]
             interfaces: [ThreeWire, I2c]
             wiring: [spi(dogs164::timing::SPI_MAX_HZ), framed(), framed_in_bytes(), i2c(dogs164::pinout::I2C_ADDRESS, dogs164::timing::I2C_MAX_HZ)]
         }
         "hd44780u-16x2": hd44780u_16x2::Hd44780u16x2 {
             settings: ["increment": hd44780u_16x2::settings::Increment, "entry_shift": hd44780u_16x2::settings::EntryShift, "display_on": hd44780u_16x2::settings::DisplayOn, "cursor_on": hd44780u_16x2::settings::CursorOn, "blink": hd44780u_16x2::settings::Blink, "tall_font": hd44780u_16x2::settings::TallFont]
-            features: []
+            features: [blink]
             interfaces: [Parallel4, Parallel8]
             wiring: [backpack("adafruit-292-i2c", hd44780u_16x2::backpacks::ADAFRUIT_292_I2C), backpack("adafruit-292-spi", hd44780u_16x2::backpacks::ADAFRUIT_292_SPI), backpack("adafruit-rgb-shield", hd44780u_16x2::backpacks::ADAFRUIT_RGB_SHIELD), backpack("jeelabs", hd44780u_16x2::backpacks::JEELABS), backpack("lcdxio", hd44780u_16x2::backpacks::LCDXIO), backpack("lcm1602", hd44780u_16x2::backpacks::LCM1602), backpack("mjkdz", hd44780u_16x2::backpacks::MJKDZ), backpack("wide-hk", hd44780u_16x2::backpacks::WIDE_HK), backpack("ywrobot", hd44780u_16x2::backpacks::YWROBOT)]
         }
         "hd44780u-20x4": hd44780u_20x4::Hd44780u20x4 {
             settings: ["increment": hd44780u_20x4::settings::Increment, "entry_shift": hd44780u_20x4::settings::EntryShift, "display_on": hd44780u_20x4::settings::DisplayOn, "cursor_on": hd44780u_20x4::settings::CursorOn, "blink": hd44780u_20x4::settings::Blink, "tall_font": hd44780u_20x4::settings::TallFont]
-            features: []
+            features: [blink]
             interfaces: [Parallel4, Parallel8]
             wiring: [backpack("adafruit-292-i2c", hd44780u_20x4::backpacks::ADAFRUIT_292_I2C), backpack("adafruit-292-spi", hd44780u_20x4::backpacks::ADAFRUIT_292_SPI), backpack("adafruit-rgb-shield", hd44780u_20x4::backpacks::ADAFRUIT_RGB_SHIELD), backpack("jeelabs", hd44780u_20x4::backpacks::JEELABS), backpack("lcdxio", hd44780u_20x4::backpacks::LCDXIO), backpack("lcm1602", hd44780u_20x4::backpacks::LCM1602), backpack("mjkdz", hd44780u_20x4::backpacks::MJKDZ), backpack("wide-hk", hd44780u_20x4::backpacks::WIDE_HK), backpack("ywrobot", hd44780u_20x4::backpacks::YWROBOT)]
         }
@@ -160,97 +160,97 @@ macro_rules! describe_drivers {
         }
         "jhd1313": jhd1313::Jhd1313 {
             settings: ["increment": jhd1313::settings::Increment, "entry_shift": jhd1313::settings::EntryShift, "display_on": jhd1313::settings::DisplayOn, "cursor_on": jhd1313::settings::CursorOn, "blink": jhd1313::settings::Blink, "tall_font": jhd1313::settings::TallFont]
-            features: []
+            features: [blink]
             interfaces: [I2c]
             wiring: [i2c(jhd1313::pinout::I2C_ADDRESS, jhd1313::timing::I2C_MAX_HZ), rgb_backlight("pca9633", jhd1313::rgb_backlights::PCA9633), rgb_backlight("sgm31323", jhd1313::rgb_backlights::SGM31323)]
         }
         "jhd1804": jhd1804::Jhd1804 {
             settings: ["increment": jhd1804::settings::Increment, "entry_shift": jhd1804::settings::EntryShift, "display_on": jhd1804::settings::DisplayOn, "cursor_on": jhd1804::settings::CursorOn, "blink": jhd1804::settings::Blink, "tall_font": jhd1804::settings::TallFont]
-            features: []
+            features: [blink]
             interfaces: [I2c]
             wiring: [i2c(jhd1804::pinout::I2C_ADDRESS, jhd1804::timing::I2C_MAX_HZ)]
         }
         "jhd204a": jhd204a::Jhd204a {
             settings: ["increment": jhd204a::settings::Increment, "entry_shift": jhd204a::settings::EntryShift, "display_on": jhd204a::settings::DisplayOn, "cursor_on": jhd204a::settings::CursorOn, "blink": jhd204a::settings::Blink, "tall_font": jhd204a::settings::TallFont]
-            features: []
+            features: [blink]
             interfaces: [Parallel4, Parallel8]
             wiring: [backpack("adafruit-292-i2c", jhd204a::backpacks::ADAFRUIT_292_I2C), backpack("adafruit-292-spi", jhd204a::backpacks::ADAFRUIT_292_SPI), backpack("adafruit-rgb-shield", jhd204a::backpacks::ADAFRUIT_RGB_SHIELD), backpack("jeelabs", jhd204a::backpacks::JEELABS), backpack("lcdxio", jhd204a::backpacks::LCDXIO), backpack("lcm1602", jhd204a::backpacks::LCM1602), backpack("mjkdz", jhd204a::backpacks::MJKDZ), backpack("wide-hk", jhd204a::backpacks::WIDE_HK), backpack("ywrobot", jhd204a::backpacks::YWROBOT)]
         }
         "jhd608": jhd608::Jhd608 {
             settings: ["increment": jhd608::settings::Increment, "entry_shift": jhd608::settings::EntryShift, "display_on": jhd608::settings::DisplayOn, "cursor_on": jhd608::settings::CursorOn, "blink": jhd608::settings::Blink, "tall_font": jhd608::settings::TallFont]
-            features: []
+            features: [blink]
             interfaces: [Parallel4, Parallel8]
             wiring: [backpack("adafruit-292-i2c", jhd608::backpacks::ADAFRUIT_292_I2C), backpack("adafruit-292-spi", jhd608::backpacks::ADAFRUIT_292_SPI), backpack("adafruit-rgb-shield", jhd608::backpacks::ADAFRUIT_RGB_SHIELD), backpack("jeelabs", jhd608::backpacks::JEELABS), backpack("lcdxio", jhd608::backpacks::LCDXIO), backpack("lcm1602", jhd608::backpacks::LCM1602), backpack("mjkdz", jhd608::backpacks::MJKDZ), backpack("wide-hk", jhd608::backpacks::WIDE_HK), backpack("ywrobot", jhd608::backpacks::YWROBOT)]
         }
         "lcd659": lcd659::Lcd659 {
             settings: ["increment": lcd659::settings::Increment, "entry_shift": lcd659::settings::EntryShift, "display_on": lcd659::settings::DisplayOn, "cursor_on": lcd659::settings::CursorOn, "blink": lcd659::settings::Blink, "tall_font": lcd659::settings::TallFont]
-            features: []
+            features: [blink]
             interfaces: [Parallel4, Parallel8]
             wiring: [backpack("adafruit-292-i2c", lcd659::backpacks::ADAFRUIT_292_I2C), backpack("adafruit-292-spi", lcd659::backpacks::ADAFRUIT_292_SPI), backpack("adafruit-rgb-shield", lcd659::backpacks::ADAFRUIT_RGB_SHIELD), backpack("jeelabs", lcd659::backpacks::JEELABS), backpack("lcdxio", lcd659::backpacks::LCDXIO), backpack("lcm1602", lcd659::backpacks::LCM1602), backpack("mjkdz", lcd659::backpacks::MJKDZ), backpack("wide-hk", lcd659::backpacks::WIDE_HK), backpack("ywrobot", lcd659::backpacks::YWROBOT)]
         }
         "mc42005a": mc42005a::Mc42005a {
             settings: ["increment": mc42005a::settings::Increment, "entry_shift": mc42005a::settings::EntryShift, "display_on": mc42005a::settings::DisplayOn, "cursor_on": mc42005a::settings::CursorOn, "blink": mc42005a::settings::Blink, "tall_font": mc42005a::settings::TallFont]
-            features: []
+            features: [blink]
             interfaces: [I2c]
             wiring: [i2c(mc42005a::pinout::I2C_ADDRESS, mc42005a::timing::I2C_MAX_HZ)]
         }
         "nhd-0420h1z": nhd_0420h1z::Nhd0420h1z {
             settings: ["increment": nhd_0420h1z::settings::Increment, "entry_shift": nhd_0420h1z::settings::EntryShift, "display_on": nhd_0420h1z::settings::DisplayOn, "cursor_on": nhd_0420h1z::settings::CursorOn, "blink": nhd_0420h1z::settings::Blink, "tall_font": nhd_0420h1z::settings::TallFont]
-            features: []
+            features: [blink]
             interfaces: [Parallel4, Parallel8]
             wiring: [backpack("adafruit-292-i2c", nhd_0420h1z::backpacks::ADAFRUIT_292_I2C), backpack("adafruit-292-spi", nhd_0420h1z::backpacks::ADAFRUIT_292_SPI), backpack("adafruit-rgb-shield", nhd_0420h1z::backpacks::ADAFRUIT_RGB_SHIELD), backpack("jeelabs", nhd_0420h1z::backpacks::JEELABS), backpack("lcdxio", nhd_0420h1z::backpacks::LCDXIO), backpack("lcm1602", nhd_0420h1z::backpacks::LCM1602), backpack("mjkdz", nhd_0420h1z::backpacks::MJKDZ), backpack("wide-hk", nhd_0420h1z::backpacks::WIDE_HK), backpack("ywrobot", nhd_0420h1z::backpacks::YWROBOT)]
         }
         "nhd-c0216ciz": nhd_c0216ciz::NhdC0216ciz {
             settings: ["increment": nhd_c0216ciz::settings::Increment, "entry_shift": nhd_c0216ciz::settings::EntryShift, "display_on": nhd_c0216ciz::settings::DisplayOn, "cursor_on": nhd_c0216ciz::settings::CursorOn, "blink": nhd_c0216ciz::settings::Blink, "double_height": nhd_c0216ciz::settings::DoubleHeight, "bias": nhd_c0216ciz::settings::Bias, "frame_rate": nhd_c0216ciz::settings::FrameRate, "icons_on": nhd_c0216ciz::settings::IconsOn, "booster_on": nhd_c0216ciz::settings::BoosterOn, "follower_on": nhd_c0216ciz::settings::FollowerOn, "follower_ratio": nhd_c0216ciz::settings::FollowerRatio, "contrast": nhd_c0216ciz::settings::Contrast]
-            features: [contrast, reset]
+            features: [contrast, reset, blink]
             interfaces: [I2c]
             wiring: [i2c(nhd_c0216ciz::pinout::I2C_ADDRESS, nhd_c0216ciz::timing::I2C_MAX_HZ)]
         }
         "pt6314-20x2": pt6314_20x2::Pt631420x2 {
             settings: ["increment": pt6314_20x2::settings::Increment, "entry_shift": pt6314_20x2::settings::EntryShift, "display_on": pt6314_20x2::settings::DisplayOn, "cursor_on": pt6314_20x2::settings::CursorOn, "blink": pt6314_20x2::settings::Blink, "brightness": pt6314_20x2::settings::Brightness]
-            features: [brightness]
+            features: [brightness, blink]
             interfaces: [Parallel4, Parallel8, ThreeWire]
             wiring: [spi(pt6314_20x2::timing::SPI_MAX_HZ), framed(), framed_in_bytes(), backpack("adafruit-292-i2c", pt6314_20x2::backpacks::ADAFRUIT_292_I2C), backpack("adafruit-292-spi", pt6314_20x2::backpacks::ADAFRUIT_292_SPI), backpack("adafruit-rgb-shield", pt6314_20x2::backpacks::ADAFRUIT_RGB_SHIELD), backpack("jeelabs", pt6314_20x2::backpacks::JEELABS), backpack("lcdxio", pt6314_20x2::backpacks::LCDXIO), backpack("lcm1602", pt6314_20x2::backpacks::LCM1602), backpack("mjkdz", pt6314_20x2::backpacks::MJKDZ), backpack("wide-hk", pt6314_20x2::backpacks::WIDE_HK), backpack("ywrobot", pt6314_20x2::backpacks::YWROBOT)]
         }
         "st7032i-16x2": st7032i_16x2::St7032i16x2 {
             settings: ["increment": st7032i_16x2::settings::Increment, "entry_shift": st7032i_16x2::settings::EntryShift, "display_on": st7032i_16x2::settings::DisplayOn, "cursor_on": st7032i_16x2::settings::CursorOn, "blink": st7032i_16x2::settings::Blink, "double_height": st7032i_16x2::settings::DoubleHeight, "bias": st7032i_16x2::settings::Bias, "frame_rate": st7032i_16x2::settings::FrameRate, "icons_on": st7032i_16x2::settings::IconsOn, "booster_on": st7032i_16x2::settings::BoosterOn, "follower_on": st7032i_16x2::settings::FollowerOn, "follower_ratio": st7032i_16x2::settings::FollowerRatio, "contrast": st7032i_16x2::settings::Contrast]
-            features: [contrast, reset]
+            features: [contrast, reset, blink]
             interfaces: [I2c]
             wiring: [i2c(st7032i_16x2::pinout::I2C_ADDRESS, st7032i_16x2::timing::I2C_MAX_HZ)]
         }
         "tc1604a": tc1604a::Tc1604a {
             settings: ["increment": tc1604a::settings::Increment, "entry_shift": tc1604a::settings::EntryShift, "display_on": tc1604a::settings::DisplayOn, "cursor_on": tc1604a::settings::CursorOn, "blink": tc1604a::settings::Blink, "tall_font": tc1604a::settings::TallFont]
-            features: []
+            features: [blink]
             interfaces: [Parallel4, Parallel8]
             wiring: [backpack("adafruit-292-i2c", tc1604a::backpacks::ADAFRUIT_292_I2C), backpack("adafruit-292-spi", tc1604a::backpacks::ADAFRUIT_292_SPI), backpack("adafruit-rgb-shield", tc1604a::backpacks::ADAFRUIT_RGB_SHIELD), backpack("jeelabs", tc1604a::backpacks::JEELABS), backpack("lcdxio", tc1604a::backpacks::LCDXIO), backpack("lcm1602", tc1604a::backpacks::LCM1602), backpack("mjkdz", tc1604a::backpacks::MJKDZ), backpack("wide-hk", tc1604a::backpacks::WIDE_HK), backpack("ywrobot", tc1604a::backpacks::YWROBOT)]
         }
         "us2066-20x4": us2066_20x4::Us206620x4 {
             settings: ["increment": us2066_20x4::settings::Increment, "entry_shift": us2066_20x4::settings::EntryShift, "display_on": us2066_20x4::settings::DisplayOn, "cursor_on": us2066_20x4::settings::CursorOn, "blink": us2066_20x4::settings::Blink, "view": us2066_20x4::settings::View, "rom": us2066_20x4::settings::Rom, "double_height": us2066_20x4::settings::DoubleHeight, "tall_rows": us2066_20x4::settings::TallRows, "wide_font": us2066_20x4::settings::WideFont, "inverting_cursor": us2066_20x4::settings::InvertingCursor, "reversed": us2066_20x4::settings::Reversed, "glyph_blink": us2066_20x4::settings::GlyphBlink, "shifted_lines": us2066_20x4::settings::ShiftedLines, "scrolled_lines": us2066_20x4::settings::ScrolledLines, "scroll_dots": us2066_20x4::settings::ScrollDots, "regulator": us2066_20x4::settings::Regulator, "brightness": us2066_20x4::settings::Brightness, "frame_rate": us2066_20x4::settings::FrameRate, "clock_divider": us2066_20x4::settings::ClockDivider, "discharge_time": us2066_20x4::settings::DischargeTime, "charge_time": us2066_20x4::settings::ChargeTime, "segments_alternate": us2066_20x4::settings::SegmentsAlternate, "segments_swapped": us2066_20x4::settings::SegmentsSwapped, "deselect_level": us2066_20x4::settings::DeselectLevel, "external_reference": us2066_20x4::settings::ExternalReference, "gpio": us2066_20x4::settings::Gpio, "fade": us2066_20x4::settings::Fade, "fade_interval": us2066_20x4::settings::FadeInterval]
-            features: [rom<us2066_20x4::settings::Rom>, brightness, reset]
+            features: [rom<us2066_20x4::settings::Rom>, brightness, reset, blink]
             interfaces: [Parallel4, Parallel8, ThreeWire, I2c]
             wiring: [spi(us2066_20x4::timing::SPI_MAX_HZ), framed(), framed_in_bytes(), i2c(us2066_20x4::pinout::I2C_ADDRESS, us2066_20x4::timing::I2C_MAX_HZ)]
         }
         "weh001602": weh001602::Weh001602 {
             settings: ["increment": weh001602::settings::Increment, "entry_shift": weh001602::settings::EntryShift, "display_on": weh001602::settings::DisplayOn, "cursor_on": weh001602::settings::CursorOn, "blink": weh001602::settings::Blink, "tall_font": weh001602::settings::TallFont, "rom": weh001602::settings::Rom, "graphic_mode": weh001602::settings::GraphicMode, "converter_on": weh001602::settings::ConverterOn]
-            features: [rom<weh001602::settings::Rom>]
+            features: [rom<weh001602::settings::Rom>, blink]
             interfaces: [Parallel4, Parallel8]
             wiring: [backpack("adafruit-292-i2c", weh001602::backpacks::ADAFRUIT_292_I2C), backpack("adafruit-292-spi", weh001602::backpacks::ADAFRUIT_292_SPI), backpack("adafruit-rgb-shield", weh001602::backpacks::ADAFRUIT_RGB_SHIELD), backpack("jeelabs", weh001602::backpacks::JEELABS), backpack("lcdxio", weh001602::backpacks::LCDXIO), backpack("lcm1602", weh001602::backpacks::LCM1602), backpack("mjkdz", weh001602::backpacks::MJKDZ), backpack("wide-hk", weh001602::backpacks::WIDE_HK), backpack("ywrobot", weh001602::backpacks::YWROBOT)]
         }
         "wh0802a": wh0802a::Wh0802a {
             settings: ["increment": wh0802a::settings::Increment, "entry_shift": wh0802a::settings::EntryShift, "display_on": wh0802a::settings::DisplayOn, "cursor_on": wh0802a::settings::CursorOn, "blink": wh0802a::settings::Blink, "tall_font": wh0802a::settings::TallFont]
-            features: []
+            features: [blink]
             interfaces: [Parallel4, Parallel8]
             wiring: [backpack("adafruit-292-i2c", wh0802a::backpacks::ADAFRUIT_292_I2C), backpack("adafruit-292-spi", wh0802a::backpacks::ADAFRUIT_292_SPI), backpack("adafruit-rgb-shield", wh0802a::backpacks::ADAFRUIT_RGB_SHIELD), backpack("jeelabs", wh0802a::backpacks::JEELABS), backpack("lcdxio", wh0802a::backpacks::LCDXIO), backpack("lcm1602", wh0802a::backpacks::LCM1602), backpack("mjkdz", wh0802a::backpacks::MJKDZ), backpack("wide-hk", wh0802a::backpacks::WIDE_HK), backpack("ywrobot", wh0802a::backpacks::YWROBOT)]
         }
         "wh1602a-ct": wh1602a_ct::Wh1602aCt {
             settings: ["increment": wh1602a_ct::settings::Increment, "entry_shift": wh1602a_ct::settings::EntryShift, "display_on": wh1602a_ct::settings::DisplayOn, "cursor_on": wh1602a_ct::settings::CursorOn, "blink": wh1602a_ct::settings::Blink, "tall_font": wh1602a_ct::settings::TallFont]
-            features: []
+            features: [blink]
             interfaces: [Parallel4, Parallel8]
             wiring: [backpack("adafruit-292-i2c", wh1602a_ct::backpacks::ADAFRUIT_292_I2C), backpack("adafruit-292-spi", wh1602a_ct::backpacks::ADAFRUIT_292_SPI), backpack("adafruit-rgb-shield", wh1602a_ct::backpacks::ADAFRUIT_RGB_SHIELD), backpack("jeelabs", wh1602a_ct::backpacks::JEELABS), backpack("lcdxio", wh1602a_ct::backpacks::LCDXIO), backpack("lcm1602", wh1602a_ct::backpacks::LCM1602), backpack("mjkdz", wh1602a_ct::backpacks::MJKDZ), backpack("wide-hk", wh1602a_ct::backpacks::WIDE_HK), backpack("ywrobot", wh1602a_ct::backpacks::YWROBOT)]
         }
         "ws0010-16x2-serial": ws0010_16x2_serial::Ws001016x2Serial {
             settings: ["increment": ws0010_16x2_serial::settings::Increment, "entry_shift": ws0010_16x2_serial::settings::EntryShift, "display_on": ws0010_16x2_serial::settings::DisplayOn, "cursor_on": ws0010_16x2_serial::settings::CursorOn, "blink": ws0010_16x2_serial::settings::Blink, "tall_font": ws0010_16x2_serial::settings::TallFont, "rom": ws0010_16x2_serial::settings::Rom, "graphic_mode": ws0010_16x2_serial::settings::GraphicMode, "converter_on": ws0010_16x2_serial::settings::ConverterOn]
-            features: [rom<ws0010_16x2_serial::settings::Rom>]
+            features: [rom<ws0010_16x2_serial::settings::Rom>, blink]
             interfaces: [ThreeWire]
             wiring: [framed()]
         }

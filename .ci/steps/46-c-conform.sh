@@ -19,5 +19,10 @@ for bus in gpio4 gpio8 gpio-serial; do
     CFLAGS="-include $PWD/conformance/suite/tests/inlined_port.h -DLCDSPEC_ONLY_BUS=$only ${strict[*]}" \
         conform jhd204a cfah4004a dip204 jhb2004f weh001602 --bus $bus
 done
+generate_c jhd204a us2066-20x4
+sources=("$work"/drivers/*/src)
+gcc -std=c99 "${strict[@]}" -fsanitize=address,undefined -fno-sanitize-recover=all "${sources[@]/#/-I}" \
+    conformance/suite/tests/bad_ports.c "$work"/drivers/*/src/*.c -o "$work/bad_ports"
+"$work/bad_ports"
 cargo test --locked -p lcdspec-conformance --lib -- --ignored --nocapture
 cargo test --locked -p lcdspec --test workflow -- --ignored c::

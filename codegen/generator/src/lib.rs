@@ -39,6 +39,9 @@ pub enum Error {
     /// Two modules would have the same names in C.
     #[error("two drivers' names in C would both start with `{0}_`; rename a spec's file")]
     SamePrefix(String),
+    /// Two modules would have the same Arduino class.
+    #[error("two drivers' Arduino classes would both be `{0}`; rename a spec's file")]
+    SameClass(String),
     /// A file that the generator did not write is in the way.
     #[error("{} is in the way and was not written by lcdspec; move it, or choose another folder", .0.display())]
     InTheWay(PathBuf),

@@ -32,6 +32,9 @@ int main() {
     lcd.setCursor(1, 200);
     lcd.print(25);
     lcd.printUtf8(" C");
+#ifdef GOES_DARK
+    lcd.noBacklight();
+#endif
     lcdrec_finish();
     return lcd.lastError();
 }

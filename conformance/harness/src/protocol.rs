@@ -56,6 +56,8 @@ tags! {
         Display,
         /// `Lcd::set_cursor`: on.
         Cursor,
+        /// `Lcd::set_blink`: on.
+        Blink,
         /// `Lcd::set_entry_mode`: right, shift.
         EntryMode,
         /// `Lcd::shift_cursor`: right.

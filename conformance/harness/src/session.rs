@@ -1,8 +1,8 @@
 //! Makes the requested calls on one driver.
 
 use lcdspec_runtime::{
-    Direction, Error, Glyph, HasBrightness, HasContrast, HasReset, Instruction, Missing, Overflow,
-    RomChoice, Screen, Setting, Supports,
+    Direction, Error, Glyph, HasBlink, HasBrightness, HasContrast, HasReset, Instruction, Missing,
+    Overflow, RomChoice, Screen, Setting, Supports,
     blocking::{Lcd, Terminal},
 };
 
@@ -33,6 +33,7 @@ struct SettingCalls<M: Supports<I>, I> {
 pub struct Calls<M: Supports<I>, I> {
     settings: Vec<SettingCalls<M, I>>,
     reset: Option<Reset<M, I>>,
+    blink: Option<SetLevel<M, I>>,
     brightness: Option<SetLevel<M, I>>,
     contrast: Option<SetLevel<M, I>>,
     rom: Option<WithRom<M>>,
@@ -40,7 +41,14 @@ pub struct Calls<M: Supports<I>, I> {
 
 impl<M: Supports<I>, I: 'static> Calls<M, I> {
     pub(crate) fn new() -> Self {
-        Self { settings: Vec::new(), reset: None, brightness: None, contrast: None, rom: None }
+        Self {
+            settings: Vec::new(),
+            reset: None,
+            blink: None,
+            brightness: None,
+            contrast: None,
+            rom: None,
+        }
     }
 
     /// Adds a setting, under its name in the spec.
@@ -60,6 +68,14 @@ impl<M: Supports<I>, I: 'static> Calls<M, I> {
         M: HasReset,
     {
         Self { reset: Some(|lcd, pin| lcd.reset(pin)), ..self }
+    }
+
+    /// Adds the call for the cursor's blinking.
+    pub fn blink(self) -> Self
+    where
+        M: HasBlink,
+    {
+        Self { blink: Some(|lcd, on| lcd.set_blink(on != 0)), ..self }
     }
 
     /// Adds the call for the brightness.
@@ -173,6 +189,7 @@ impl<M: Supports<I>, I: 'static> Layers<M, I> {
                     .ok_or("the driver has no such command")?,
             ),
             (Action::Set, &[value, ref name @ ..]) => (calls.find(name, value)?.set)(lcd, value),
+            (Action::Blink, &[on]) => calls.blink.ok_or("the driver has no blinking")?(lcd, on),
             (Action::Brightness, &[level]) => {
                 calls.brightness.ok_or("the driver has no brightness")?(lcd, level)
             }

@@ -4,7 +4,7 @@
 
 use lcdspec_runtime::{DualPinMap, PinMap};
 
-/// 40x4 backpack with E2 in place of R/W, with a PCF8574. Source: i2c-character-display crate (inferred).
+/// 40x4 backpack with E2 in place of R/W, built on the PCF8574. Source: i2c-character-display crate (inferred).
 pub const LCD4004: DualPinMap = DualPinMap::from_masks(
     PinMap::from_masks(
         0b0000_0001,

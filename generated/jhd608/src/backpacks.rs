@@ -4,7 +4,7 @@
 
 use lcdspec_runtime::{PinMap, WidePinMap};
 
-/// Adafruit 292, on I2C, with a MCP23008. Source: Adafruit\_LiquidCrystal library (inferred).
+/// Adafruit 292, on I2C, built on the MCP23008. Source: Adafruit\_LiquidCrystal library (inferred).
 pub const ADAFRUIT_292_I2C: PinMap = PinMap::from_masks(
     0b0000_0010,
     0b0000_0100,
@@ -13,7 +13,7 @@ pub const ADAFRUIT_292_I2C: PinMap = PinMap::from_masks(
     0b1000_0000,
 );
 
-/// Adafruit 292, on SPI, with a 74HC595. Source: Adafruit\_LiquidCrystal library (inferred).
+/// Adafruit 292, on SPI, built on the 74HC595. Source: Adafruit\_LiquidCrystal library (inferred).
 pub const ADAFRUIT_292_SPI: PinMap = PinMap::from_masks(
     0b0000_0010,
     0b0000_0100,
@@ -22,7 +22,7 @@ pub const ADAFRUIT_292_SPI: PinMap = PinMap::from_masks(
     0b1000_0000,
 );
 
-/// Adafruit RGB LCD shield, with a MCP23017. Source: Adafruit RGB LCD Shield library, Adafruit\_RGBLCDShield.cpp (inferred).
+/// Adafruit RGB LCD shield, built on the MCP23017. Source: Adafruit RGB LCD Shield library, Adafruit\_RGBLCDShield.cpp (inferred).
 pub const ADAFRUIT_RGB_SHIELD: WidePinMap = WidePinMap::from_masks(
     PinMap::from_masks(
         0b1000_0000,
@@ -37,7 +37,7 @@ pub const ADAFRUIT_RGB_SHIELD: WidePinMap = WidePinMap::from_masks(
     0x1C0,
 );
 
-/// JeeLabs LCD Plug, with a MCP23008. Source: duinoWitchery hd44780 library, hd44780\_I2Cexp.h (inferred).
+/// JeeLabs LCD Plug, built on the MCP23008. Source: duinoWitchery hd44780 library, hd44780\_I2Cexp.h (inferred).
 pub const JEELABS: PinMap = PinMap::from_masks(
     0b0001_0000,
     0b0100_0000,
@@ -46,7 +46,7 @@ pub const JEELABS: PinMap = PinMap::from_masks(
     0b1000_0000,
 );
 
-/// ElectroFun LCDXIO, with a PCF8574. Source: duinoWitchery hd44780 library, hd44780\_I2Cexp.h (inferred).
+/// ElectroFun LCDXIO, built on the PCF8574. Source: duinoWitchery hd44780 library, hd44780\_I2Cexp.h (inferred).
 pub const LCDXIO: PinMap = PinMap::from_masks(
     0b0001_0000,
     0b0100_0000,
@@ -55,7 +55,7 @@ pub const LCDXIO: PinMap = PinMap::from_masks(
     0b0000_0000,
 );
 
-/// Robot Arduino LCM1602, with a PCF8574. Source: duinoWitchery hd44780 library, hd44780\_I2Cexp.h (inferred).
+/// Robot Arduino LCM1602, built on the PCF8574. Source: duinoWitchery hd44780 library, hd44780\_I2Cexp.h (inferred).
 pub const LCM1602: PinMap = PinMap::from_masks(
     0b0000_0001,
     0b0000_0100,
@@ -64,7 +64,7 @@ pub const LCM1602: PinMap = PinMap::from_masks(
     0b0000_0000,
 );
 
-/// mjkdz and GY-I2CLCD, with a PCF8574. Source: duinoWitchery hd44780 library, hd44780\_I2Cexp.h (inferred).
+/// mjkdz and GY-I2CLCD, built on the PCF8574. Source: duinoWitchery hd44780 library, hd44780\_I2Cexp.h (inferred).
 pub const MJKDZ: PinMap = PinMap::from_masks(
     0b0100_0000,
     0b0001_0000,
@@ -73,7 +73,7 @@ pub const MJKDZ: PinMap = PinMap::from_masks(
     0b0000_0000,
 );
 
-/// WIDE.HK, with a MCP23008. Source: duinoWitchery hd44780 library, hd44780\_I2Cexp.h (inferred).
+/// WIDE.HK, built on the MCP23008. Source: duinoWitchery hd44780 library, hd44780\_I2Cexp.h (inferred).
 pub const WIDE_HK: PinMap = PinMap::from_masks(
     0b0001_0000,
     0b1000_0000,
@@ -82,7 +82,7 @@ pub const WIDE_HK: PinMap = PinMap::from_masks(
     0b0100_0000,
 );
 
-/// YwRobot, DFRobot, SainSmart and Funduino, with a PCF8574. Source: duinoWitchery hd44780 library, hd44780\_I2Cexp.h (inferred).
+/// YwRobot, DFRobot, SainSmart and Funduino, built on the PCF8574. Source: duinoWitchery hd44780 library, hd44780\_I2Cexp.h (inferred).
 pub const YWROBOT: PinMap = PinMap::from_masks(
     0b0000_0001,
     0b0000_0100,

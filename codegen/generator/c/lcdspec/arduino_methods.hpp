@@ -126,6 +126,15 @@ lcdspec_error LcdspecDisplay::noted(lcdspec_error outcome) {
     return outcome;
 }
 
+/// A second `begin` starts afresh, as LiquidCrystal's does, where the C driver's init keeps these.
+static void forgetModes(uint8_t *registers) {
+    lcdspec_put(registers, LCDSPEC_DISPLAY_ON_INDEX, LCDSPEC_DISPLAY_ON_MASK, 0xFF);
+    lcdspec_put(registers, LCDSPEC_CURSOR_ON_INDEX, LCDSPEC_CURSOR_ON_MASK, 0);
+    lcdspec_put(registers, LCDSPEC_BLINK_INDEX, LCDSPEC_BLINK_MASK, 0);
+    lcdspec_put(registers, LCDSPEC_INCREMENT_INDEX, LCDSPEC_INCREMENT_MASK, 0xFF);
+    lcdspec_put(registers, LCDSPEC_ENTRY_SHIFT_INDEX, LCDSPEC_ENTRY_SHIFT_MASK, 0);
+}
+
 lcdspec_error LcdspecDisplay::start() {
     uint16_t highAtRest = 1U << LINE_SCL;
 #if LCDSPEC_BUSES & LCDSPEC_GPIO_SERIAL
@@ -134,6 +143,9 @@ lcdspec_error LcdspecDisplay::start() {
 #ifdef LCDSPEC_HAS_RESET
     highAtRest |= LCDSPEC_RESET_ACTIVE_HIGH ? 0 : 1U << LINE_RESET;
 #endif
+    if (isStarted) {
+        forgetModes(driver()->registers);
+    }
     isStarted = false;
     for (uint8_t line = 0; line < LINE_COUNT; line++) {
         LcdspecPin &pin = board.pins[line];

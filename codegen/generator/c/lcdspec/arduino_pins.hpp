@@ -11,12 +11,11 @@
 class LcdspecPin {
   public:
     LcdspecPin() = default;
-    explicit LcdspecPin(uint8_t number) : place(number) {}
+    explicit LcdspecPin(uint8_t number) : number(number) {}
 
     /// Makes it an output, or tells that the board has no such pin.
     bool begin(bool high) {
-        if (output == nullptr && place != UNWIRED) {
-            const uint8_t number = place;
+        if (number != UNWIRED) {
             if (number >= NUM_DIGITAL_PINS) {
                 return false;
             }
@@ -24,7 +23,7 @@ class LcdspecPin {
             digitalWrite(number, high);
             pinMode(number, OUTPUT);
             output = portOutputRegister(digitalPinToPort(number));
-            place = digitalPinToBitMask(number);
+            mask = digitalPinToBitMask(number);
         }
         return true;
     }
@@ -36,10 +35,10 @@ class LcdspecPin {
     /// For a caller that holds a Lock, since an interrupt may write to the same port.
     __attribute__((always_inline)) void set(bool high) const {
         volatile uint8_t *const port = output;
-        const uint8_t mask = place;
-        uint8_t levels = *port | mask;
+        const uint8_t own = mask;
+        uint8_t levels = *port | own;
         if (!high) {
-            levels ^= mask;
+            levels ^= own;
         }
         *port = levels;
     }
@@ -61,8 +60,8 @@ class LcdspecPin {
 
   private:
     volatile uint8_t *output = nullptr;
-    /// Its number until it is begun, and then its mask.
-    uint8_t place = UNWIRED;
+    uint8_t mask = 0;
+    uint8_t number = UNWIRED;
 };
 
 __attribute__((always_inline)) inline void lcdspecDelay(uint32_t ns) {

@@ -39,7 +39,7 @@ LCDSPEC_ALWAYS_INLINE void lcdspec_attach(lcdspec_lcd *lcd, const struct lcdspec
         lcd->wiring.bus = bus;
         lcd->wiring.port = port;
         lcd->wiring.port_error = 0;
-        lcd->record.unfinished = LCDSPEC_FINISHED;
+        lcd->record.unfinished = lcdspec_can_wait(port) ? LCDSPEC_FINISHED : LCDSPEC_NO_PORT;
     }
     for (size_t index = 0; index < LCDSPEC_REGISTERS; index++) {
         lcd->registers[index] = LCDSPEC_READ8(bus->start.registers[index]);

@@ -143,7 +143,7 @@ static inline lcdspec_error lcdspec_send_untracked(lcdspec_lcd *lcd, size_t rout
 static inline lcdspec_error lcdspec_show_light(lcdspec_lcd *lcd, bool on, const uint8_t *rgb) {
     lcdspec_wiring *wiring = &lcd->wiring;
     const uint8_t needed = rgb == NULL ? LCDSPEC_SWITCHED_LIGHT : LCDSPEC_RGB_LIGHT;
-    if (LCDSPEC_BUS(lcd).show_light == NULL || wiring->light < needed) {
+    if (lcdspec_has_no_port(lcd) || LCDSPEC_BUS(lcd).show_light == NULL || wiring->light < needed) {
         return LCDSPEC_NOT_WIRED;
     }
     LCDSPEC_TRY(lcdspec_begin(lcd));

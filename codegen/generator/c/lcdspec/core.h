@@ -182,8 +182,19 @@ static inline bool lcdspec_is_out_of_step(const lcdspec_lcd *lcd) {
     return LCDSPEC_CAN_FAIL && lcd->record.unfinished != LCDSPEC_FINISHED;
 }
 
-static inline bool lcdspec_needs_reset(const lcdspec_lcd *lcd) {
-    return lcdspec_is_out_of_step(lcd) && LCDSPEC_BUS(lcd).start.needs_reset;
+static inline bool lcdspec_has_no_port(const lcdspec_lcd *lcd) {
+    return LCDSPEC_CAN_FAIL && lcd->record.unfinished == LCDSPEC_NO_PORT;
+}
+
+/// Whether traffic can bring the controller into step.
+static inline lcdspec_error lcdspec_check_bus(const lcdspec_lcd *lcd) {
+    if (lcdspec_has_no_port(lcd)) {
+        return LCDSPEC_NOT_WIRED;
+    }
+    if (lcdspec_is_out_of_step(lcd) && LCDSPEC_BUS(lcd).start.needs_reset) {
+        return LCDSPEC_NEEDS_RESET;
+    }
+    return LCDSPEC_OK;
 }
 
 static inline lcdspec_error lcdspec_end(lcdspec_lcd *lcd) {
@@ -201,9 +212,7 @@ static inline lcdspec_error lcdspec_run_after(lcdspec_lcd *lcd, uint32_t rest_ns
 }
 
 static inline lcdspec_error lcdspec_init(lcdspec_lcd *lcd) {
-    if (lcdspec_needs_reset(lcd)) {
-        return LCDSPEC_NEEDS_RESET;
-    }
+    LCDSPEC_TRY(lcdspec_check_bus(lcd));
     if (lcdspec_is_forbidden(lcd->registers, lcd->registers)) {
         return LCDSPEC_RESERVED;
     }
@@ -219,6 +228,9 @@ static inline lcdspec_error lcdspec_init(lcdspec_lcd *lcd) {
 
 #ifdef LCDSPEC_RESET_NS
 static inline lcdspec_error lcdspec_reset(lcdspec_lcd *lcd) {
+    if (lcdspec_has_no_port(lcd)) {
+        return LCDSPEC_NOT_WIRED;
+    }
     LCDSPEC_TRY(lcdspec_set_pin(&lcd->wiring, LCDSPEC_PIN_RESET, LCDSPEC_RESET_ACTIVE_HIGH));
     lcdspec_wait(&lcd->wiring, LCDSPEC_RESET_NS);
     LCDSPEC_TRY(lcdspec_set_pin(&lcd->wiring, LCDSPEC_PIN_RESET, !LCDSPEC_RESET_ACTIVE_HIGH));
@@ -256,9 +268,7 @@ static inline lcdspec_error lcdspec_point_elsewhere(lcdspec_lcd *lcd) {
 }
 
 static inline lcdspec_error lcdspec_recover(lcdspec_lcd *lcd) {
-    if (lcdspec_needs_reset(lcd)) {
-        return LCDSPEC_NEEDS_RESET;
-    }
+    LCDSPEC_TRY(lcdspec_check_bus(lcd));
     if (LCDSPEC_CAN_FAIL && lcd->record.unfinished == LCDSPEC_IN_INIT) {
         return lcdspec_init(lcd);
     }

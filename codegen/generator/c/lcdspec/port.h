@@ -70,6 +70,15 @@ static inline lcdspec_error lcdspec_port_gave(lcdspec_wiring *wiring, int status
     return LCDSPEC_PORT_FAILED;
 }
 
+/// A wait cannot fail, so this is asked once, when a driver is given its port.
+static inline bool lcdspec_can_wait(const lcdspec_port *port) {
+#ifdef LCDSPEC_DELAY_NS
+    return port != NULL;
+#else
+    return port != NULL && port->delay_ns != NULL;
+#endif
+}
+
 // The wiring is the first member of a driver, so each macro can be given the driver.
 
 LCDSPEC_ALWAYS_INLINE void lcdspec_wait(lcdspec_wiring *wiring, uint32_t ns) {

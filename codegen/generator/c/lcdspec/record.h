@@ -3,15 +3,15 @@
 #ifndef LCDSPEC_RECORD_H
 #define LCDSPEC_RECORD_H
 
-/// What was under way when the last call stopped.
-enum { LCDSPEC_FINISHED, LCDSPEC_IN_CALL, LCDSPEC_IN_INIT };
+/// What was under way when the last call stopped. A driver that is all zeroes has no port.
+enum { LCDSPEC_NO_PORT, LCDSPEC_FINISHED, LCDSPEC_IN_CALL, LCDSPEC_IN_INIT };
 
 /// Where data goes: to display RAM, or to one of `lcdspec_other_rams`, counted from 1. The last
 /// lasts for one call, so recovery does not come back to it.
 enum { LCDSPEC_DISPLAY_RAM = 0, LCDSPEC_GLYPHS_BRIEFLY = 0xFF };
 
 /// When text goes on in the cell that it has noted, rather than where the controller's cursor is.
-enum { LCDSPEC_NO_LONGER, LCDSPEC_UNLESS_MOVED, LCDSPEC_FOR_ANOTHER_TRY };
+enum { LCDSPEC_NO_LONGER, LCDSPEC_UNLESS_MOVED };
 
 #define LCDSPEC_IS_SET(lcd, role) (((lcd)->registers[role##_INDEX] & role##_MASK) != 0)
 

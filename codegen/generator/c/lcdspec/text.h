@@ -138,9 +138,16 @@ static inline lcdspec_error lcdspec_finish_text(lcdspec_lcd *lcd, lcdspec_flow *
     LCDSPEC_TRY(lcdspec_go_to(lcd, location));
     lcd->text.column = column;
     lcd->text.row = row;
-    lcd->text.holds = LCDSPEC_UNLESS_MOVED;
-    lcd->text.end = location;
     return lcdspec_end(lcd);
+}
+
+static inline lcdspec_error lcdspec_paint_text(lcdspec_lcd *lcd, const char *text, size_t length) {
+    lcdspec_flow flow = {lcd->text.column, lcd->text.row, 0, lcdspec_font_page(lcd), 0, {0}};
+    uint32_t character = 0;
+    for (size_t at = 0; at < length && lcdspec_decode(text, length, &at, &character);) {
+        LCDSPEC_TRY(lcdspec_paint_character(lcd, &flow, character));
+    }
+    return lcdspec_finish_text(lcd, &flow);
 }
 
 static inline lcdspec_error lcdspec_write_text(lcdspec_lcd *lcd, const char *text, size_t length) {
@@ -149,17 +156,14 @@ static inline lcdspec_error lcdspec_write_text(lcdspec_lcd *lcd, const char *tex
         return error;
     }
     LCDSPEC_TRY(lcdspec_begin(lcd));
-    if (lcd->text.holds == LCDSPEC_NO_LONGER ||
-        (lcd->text.holds == LCDSPEC_UNLESS_MOVED && lcd->text.end != lcd->record.location)) {
+    if (lcd->text.holds == LCDSPEC_NO_LONGER || lcd->text.end != lcd->record.location) {
         lcdspec_find_cursor(lcd);
     }
-    lcd->text.holds = LCDSPEC_FOR_ANOTHER_TRY;
-    lcdspec_flow flow = {lcd->text.column, lcd->text.row, 0, lcdspec_font_page(lcd), 0, {0}};
-    uint32_t character = 0;
-    for (size_t at = 0; at < length && lcdspec_decode(text, length, &at, &character);) {
-        LCDSPEC_TRY(lcdspec_paint_character(lcd, &flow, character));
-    }
-    return lcdspec_finish_text(lcd, &flow);
+    // After a failure the noted cell is still the text's first, for another try.
+    const lcdspec_error outcome = lcdspec_paint_text(lcd, text, length);
+    lcd->text.holds = LCDSPEC_UNLESS_MOVED;
+    lcd->text.end = lcd->record.location;
+    return outcome;
 }
 
 static inline lcdspec_error lcdspec_print(lcdspec_lcd *lcd, const char *text) {

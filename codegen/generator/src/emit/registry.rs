@@ -47,6 +47,7 @@ fn driver(plan: &Plan) -> String {
         })
     });
     let features = roles.chain(plan.reset.as_ref().map(|_| "reset".into()));
+    let features = features.chain(plan.registers.blink.map(|_| "blink".into()));
     let spi = format!("spi({module}::timing::SPI_MAX_HZ)");
     let wires = plan.buses.iter().flat_map(|bus| match &bus.kind {
         BusKind::FourWire => vec![spi.clone()],

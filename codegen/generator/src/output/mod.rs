@@ -111,6 +111,10 @@ impl Output {
             if prefixes.contains(&prefix) {
                 return Err(Error::SamePrefix(prefix));
             }
+            let class = emit::c::class(&prefix);
+            if prefixes.iter().any(|other: &String| emit::c::class(other) == class) {
+                return Err(Error::SameClass(class));
+            }
             prefixes.push(prefix);
             for (path, text) in emit::c::folder(&plan) {
                 output.add(format!("{}/{path}", plan.id), &text);

@@ -62,7 +62,7 @@ pub(super) fn backpacks(module: &Module) -> Vec<Board<Backpack>> {
                 Backpack::Plain(port(pins, pins.backlight), can_be_found)
             }
         };
-        let about = format!("{}, with a {}. Source: {}.", board.name, chip.name, pins.source);
+        let about = format!("{}, built on the {}. Source: {}.", board.name, chip.name, pins.source);
         Board { id: id.clone(), about, chip: board.chip.to_string(), wiring }
     };
     module.adapters.iter().map(board).collect()

@@ -77,16 +77,16 @@ fn both_languages_share_a_folder_and_leave_each_other_alone() {
 
 #[test]
 fn two_modules_with_the_same_names_in_c_are_refused() {
-    let desk = Desk::new();
-    for file in ["wire.yaml", "lcd-wire.yaml"] {
-        desk.write(file, &from_repository("specs/modules/jhd608.yaml"));
+    for (files, clash) in [
+        (["wire.yaml", "lcd-wire.yaml"], "both start with `lcd_wire_`"),
+        (["lcd-1-602.yaml", "lcd-16-02.yaml"], "both be `Lcd1602Display`"),
+    ] {
+        let desk = Desk::new();
+        for file in files {
+            desk.write(file, &from_repository("specs/modules/jhd608.yaml"));
+        }
+        assert!(desk.run("lcdspec generate . --lang c").exits(2).err.contains(clash));
     }
-    assert!(
-        desk.run("lcdspec generate . --lang c")
-            .exits(2)
-            .err
-            .contains("both start with `lcd_wire_`")
-    );
 }
 
 #[test]

@@ -9,7 +9,13 @@ Jhd204aDisplay miswired(12, 11, 5, 4, 3, 99);
 byte bell[8] = {0x04, 0x0E, 0x0E, 0x0E, 0x1F, 0x00, 0x04, 0x00};
 
 void setup() {
+    // A second begin undoes the modes, and takes the pins back.
+    lcd.begin(20, 4);
+    lcd.noDisplay();
+    lcd.rightToLeft();
+    pinMode(12, INPUT);
     lcd.begin(20, 4, LCD_5x8DOTS);
+    const bool has_rs = (DDRB & _BV(4)) != 0;
     lcd.setRowOffsets(0x00, 0x40, 0x14, 0x54);
     lcd.print("gone");
     lcd.clear();
@@ -42,7 +48,7 @@ void setup() {
     lcd.print(String("raw"));
 
     lcd.setCursor(0, 9);
-    lcd.print(lcd.lastError() == LCDSPEC_OK ? "ok " : "failed ");
+    lcd.print(has_rs && lcd.lastError() == LCDSPEC_OK ? "ok " : "failed ");
     lcd.print(lcd.command(0x38) == LCDSPEC_RESERVED);
     lcd.print(lcd.setCursor(40, 0) == LCDSPEC_OUT_OF_RANGE);
     lcd.print(miswired.clear() == LCDSPEC_NOT_WIRED);

@@ -10,7 +10,7 @@ use crate::{
     link::Answer,
     rig::Rig,
     scenarios::start,
-    step::{call, gives, shows},
+    step::{call, fails, gives, shows},
 };
 
 /// Between them they have every bus, two controllers, nested pages and a bus that needs a reset.
@@ -95,4 +95,22 @@ fn no_i2c_write_is_longer_than_the_port_takes() {
             }
         }
     }
+}
+
+#[test]
+#[ignore = "needs a C compiler"]
+fn text_that_failed_and_was_not_tried_again_does_not_draw_later_text_to_its_cell() {
+    let module = module("lcd659");
+    let compiled = in_c(slice::from_ref(&module));
+    let link = &mut compiled.link(&module.id).unwrap();
+    let wiring = &wirings(&module, link)[0];
+    let steps = [
+        start(&module),
+        gives(Strain, &[1, 0, 0], &[0]),
+        fails(TerminalText, b"lost", "PortFailed"),
+        call(Bytes, b"25"),
+        call(TerminalText, b"C"),
+        shows(Grid::blank(&module).with(0, 0, b"25C")),
+    ];
+    holds(&mut rig(&module, wiring, link), &steps);
 }

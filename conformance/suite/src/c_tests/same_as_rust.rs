@@ -80,6 +80,7 @@ fn calls(module: &Module, wiring: &Wiring, rng: &mut Rng) -> Vec<(Action, Vec<u8
         6 | 7 => (Position, vec![rng.u8(..=columns), rng.u8(..=rows)]),
         8 => (Address, vec![byte]),
         9 => (Display, vec![flag]),
+        10 if byte < 128 => (Blink, vec![flag]),
         10 => (Cursor, vec![flag]),
         11 => (EntryMode, vec![flag, byte & 1]),
         12 => (ShiftCursor, vec![flag]),

@@ -179,6 +179,10 @@ static lcdspec_error call_optional(driver *lcd, int action, const uint8_t *bytes
     case Action_Reset:
         return LCDSPEC_DRIVER(reset)(lcd);
 #endif
+#ifdef LCDSPEC_HAS_SET_BLINK
+    case Action_Blink:
+        return LCDSPEC_DRIVER(set_blink)(lcd, bytes[0] != 0);
+#endif
 #ifdef LCDSPEC_HAS_SET_BRIGHTNESS
     case Action_Brightness:
         return LCDSPEC_DRIVER(set_brightness)(lcd, bytes[0]);
@@ -196,6 +200,14 @@ static lcdspec_error call_optional(driver *lcd, int action, const uint8_t *bytes
     default:
         return LCDSPEC_UNKNOWN;
     }
+}
+
+/// The two calls for text take turns, where the text suits both.
+static lcdspec_error write_text(driver *lcd, const char *text, size_t length) {
+    static bool prints;
+    prints = !prints && strlen(text) == length;
+    return prints ? LCDSPEC_DRIVER(print)(lcd, text)
+                  : LCDSPEC_DRIVER(write_text)(lcd, text, length);
 }
 
 static lcdspec_error call(driver *lcd, int action, const uint8_t *bytes, size_t count) {
@@ -231,6 +243,11 @@ static lcdspec_error call(driver *lcd, int action, const uint8_t *bytes, size_t 
     case Action_Glyph:
         return LCDSPEC_DRIVER(define_glyph)(lcd, bytes[0], &bytes[1]);
     case Action_Send:
+        // One byte on the first page goes through send_instruction, and so through its own
+        // function.
+        if (bytes[0] == 0 && bytes[1] == 0 && count == 3) {
+            return LCDSPEC_DRIVER(send_instruction)(lcd, bytes[2]);
+        }
         return lcdspec_send_decoded(lcd, bytes[0] != 0, bytes[1], &bytes[2], count - 2);
     case Action_TextOptions: {
         const int options = (bytes[0] ? LCDSPEC_CLIP : 0) | (bytes[1] ? LCDSPEC_REFUSE_MISSING : 0);
@@ -238,7 +255,7 @@ static lcdspec_error call(driver *lcd, int action, const uint8_t *bytes, size_t 
         return LCDSPEC_OK;
     }
     case Action_TerminalText:
-        return LCDSPEC_DRIVER(write_text)(lcd, (const char *)bytes, count);
+        return write_text(lcd, (const char *)bytes, count);
     default:
         return call_optional(lcd, action, bytes);
     }

@@ -47,8 +47,14 @@ pub(super) fn every_setting(setup: Setup) -> Script {
                 continue;
             }
             let wanted = setup.plain_with(&[(index, value)]);
-            let request = [&[value], state.name.as_bytes()].concat();
-            steps.extend(change(setup, &mut current, wanted, Set, &request));
+            // Blinking has a call of its own, which takes one of the two ways.
+            let has_own_call = state.role == Some(StateRole::Blink)
+                && value != plain
+                && setup.allows(&current, &wanted);
+            let (action, name) =
+                if has_own_call { (Blink, "") } else { (Set, state.name.as_str()) };
+            let request = [&[value], name.as_bytes()].concat();
+            steps.extend(change(setup, &mut current, wanted, action, &request));
             steps.push(setup.holds(current.clone()));
         }
     }

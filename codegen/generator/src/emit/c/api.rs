@@ -45,7 +45,7 @@ const ON_EVERY_MODULE: &[Call] = &[
     (
         "print",
         "const char *text",
-        "Writes UTF-8 through the ROM's map, row after row and from left to right. `\\n` goes to the start of the next row, `\\r` to the start of this one, and characters from `\\1` up show the custom glyphs. If it fails, the same call can be made again.",
+        "Writes UTF-8 through the ROM's map, row after row and from left to right. `\\n` goes to the start of the next row, `\\r` to the start of this one, and characters from `\\1` up show the custom glyphs. It selects left-to-right entry with no shift, and leaves that selected. If it fails, the same call can be made again.",
     ),
     (
         "write_text",

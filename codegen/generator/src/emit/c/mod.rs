@@ -17,7 +17,7 @@ mod text;
 use crate::plan::Plan;
 use function::Function;
 use names::Names;
-pub(crate) use names::prefix;
+pub(crate) use names::{class, prefix};
 use text::comment;
 
 macro_rules! runtime {

@@ -18,9 +18,9 @@ const TAKEN_PARAMETERS: &str = "alignas alignof and and_eq asm auto bitand bitor
     typeid typename typeof typeof_unqual union unsigned using virtual void volatile wchar_t while xor xor_eq \
     complex errno i386 imaginary linux noreturn stderr stdin stdout unix lcd bytes";
 
-/// A header of one of these names would hide the system's or Arduino's.
+/// A header of one of these names would hide the system's, Arduino's or the test harness's.
 const TAKEN_HEADERS: &str = "alloca arduino assert binary complex ctype endian errno features fenv float \
-    inttypes iso646 limits locale malloc math memory new print setjmp signal spi stdalign stdarg stdatomic \
+    inttypes iso646 limits locale malloc math memory new print protocol registry setjmp signal spi stdalign stdarg stdatomic \
     stdbool stddef stdint stdio stdlib stream string strings tgmath threads time uchar unistd wchar wctype wire";
 
 /// What follows the prefix in the names that every driver has, beside its functions.
@@ -43,6 +43,10 @@ pub(crate) fn prefix(id: &str) -> String {
         }
         name => name,
     }
+}
+
+pub(crate) fn class(prefix: &str) -> String {
+    format!("{}Display", ident::variant(prefix))
 }
 
 pub(super) struct SettingNames {
@@ -131,7 +135,7 @@ impl Names {
                 SettingNames { change, preset, places, value_type, values },
             );
         }
-        let class = format!("{}Display", ident::variant(&prefix));
+        let class = class(&prefix);
         Self { prefix, upper, class, settings, commands, backpacks, rgb_chips, constants }
     }
 
