@@ -122,7 +122,7 @@ impl CharacterMap {
         })
     }
 
-    /// None if the ROM lacks the character.
+    /// They are empty if the ROM lacks the character.
     #[inline(never)] // Its callers would each get a copy of the loop.
     pub fn codes(self, character: char) -> Codes {
         let Ok(character) = u16::try_from(character) else { return Codes::NONE };

@@ -1,4 +1,6 @@
 //! What init, recovery and settings send. It is worked out here, so that a short loop can send it.
+//!
+//! A [`Message`] is built inline, so that the fields which a module does not need compile to nothing.
 
 use core::ops::ControlFlow::{self, Break, Continue};
 

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use jobs::{ours, peers};
 use lcdspec_emulator::bench::block_on;
 
@@ -100,9 +100,14 @@ pub fn measure(programs: &Path) -> Result<Vec<Measured>> {
                 .run(entry.job))
         };
         let [whole, apart] = builds(entry.program)?;
-        let run_apart = apart.run()?;
+        let (run, run_apart) = (whole.run()?, apart.run()?);
+        ensure!(
+            run_apart.is_done && run.board_calls == run_apart.board_calls,
+            "{} halts before its job is done",
+            entry.program
+        );
         let costs = Costs {
-            repaint_cycles: whole.run()?.repaint_cycles,
+            repaint_cycles: run.repaint_cycles,
             apart: run_apart.last_call_stack.map(|stack| (apart.flash - empty_apart.flash, stack)),
             future: run_apart.future,
         };

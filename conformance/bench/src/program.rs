@@ -17,8 +17,17 @@ const PC: usize = 15;
 const MOST_INSTRUCTIONS: u32 = 10_000_000;
 
 /// The functions of flash/src/lib.rs that stand for the hardware.
-const BOARD: [&str; 7] =
-    ["set_pin", "wait_ns", "wait_us", "wait_ms", "i2c_write", "i2c_read", "row"];
+const BOARD: [&str; 9] = [
+    "set_pin",
+    "wait_ns",
+    "wait_us",
+    "wait_ms",
+    "i2c_write",
+    "i2c_read",
+    "poll_wait",
+    "poll_i2c_write",
+    "row",
+];
 
 pub struct Program {
     path: PathBuf,
@@ -33,6 +42,10 @@ pub struct Program {
 pub struct Run {
     /// From the first row's text to the end, outside the board's functions.
     pub repaint_cycles: u64,
+    /// How often a function of the board was called.
+    pub board_calls: u32,
+    /// Whether the job reported that it went through, which only a build with `apart` does.
+    pub is_done: bool,
     /// The most stack below the start of the last function that `Board::apart` made, if any.
     pub last_call_stack: Option<u32>,
     /// What the executor was told that its future takes, if it has one.
@@ -68,7 +81,13 @@ impl Program {
 
     /// Runs it until it halts. No wait takes any time.
     pub fn run(&self) -> Result<Run> {
-        let board = BOARD.map(|function| self.places_of(function)).concat();
+        let board = BOARD.map(|function| self.places_of(function));
+        ensure!(
+            board.iter().all(|it| !it.is_empty()),
+            "{} lacks a function of the board",
+            self.path.display()
+        );
+        let board = board.concat();
         let [row, apart, future, outcome] =
             ["row", "call_apart", "note_future", "note_outcome"].map(|it| self.places_of(it));
         let (mut core, mut bus) = (CortexM0Plus::new(), Bus::new());
@@ -76,15 +95,15 @@ impl Program {
         core.set_reg(SP, STACK_TOP);
         core.set_reg(PC, self.entry);
 
-        let (mut run, mut call_start, mut has_begun, mut is_done) =
-            (Run::default(), None, false, false);
+        let (mut run, mut call_start, mut has_begun) = (Run::default(), None, false);
         for _ in 0..MOST_INSTRUCTIONS {
             let (pc, sp) = (core.reg(PC), core.reg(SP));
             let enters = |places: &[Range<u32>]| places.iter().any(|place| place.start == pc);
+            run.board_calls += u32::from(enters(&board));
             if enters(&row) {
                 has_begun = true;
             } else if enters(&outcome) {
-                is_done = core.reg(0) == 1;
+                run.is_done = core.reg(0) == 1;
             } else if enters(&apart) {
                 (call_start, run.last_call_stack) = (Some(sp), Some(0));
             } else if enters(&future) {
@@ -93,11 +112,6 @@ impl Program {
             let cycles = core.step(&mut bus);
             ensure!(!core.is_in_hardfault(), "{} has a fault at {pc:#x}", self.path.display());
             if core.reg(PC) == pc {
-                ensure!(
-                    has_begun && (is_done || outcome.is_empty()),
-                    "{} halts before its job is done",
-                    self.path.display()
-                );
                 return Ok(run);
             }
             if !board.iter().any(|place| place.contains(&pc)) {

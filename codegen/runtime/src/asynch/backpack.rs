@@ -29,12 +29,9 @@ pub struct Backpack<X, Delay> {
 impl<X: Expander, Delay: DelayNs> Backpack<X, Delay> {
     /// `map` is one of the module's `backpacks`, or your own.
     pub const fn new(expander: X, map: PinMap, delay: Delay) -> Self {
-        Self {
-            expander,
-            delay,
-            outputs: Outputs { map, levels: X::POWER_ON & !map.backlight | map.backlight_on },
-            cut_off_outputs: 0,
-        }
+        // With E low, or a write before `rest` would take it for a strobe to be ended.
+        let levels = X::POWER_ON & !(map.e | map.backlight) | map.backlight_on;
+        Self { expander, delay, outputs: Outputs { map, levels }, cut_off_outputs: 0 }
     }
 
     /// Gives the expander and the delay back.

@@ -16,7 +16,8 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
         to_caller(self.clear_call())
     }
 
-    // The commonest calls have an inner function each, which can use the narrow error throughout.
+    // The commonest calls have an inner function each, so that in blocking code they pass on a `Fault`
+    // throughout. The outer one is always inlined, and its conversion then costs next to nothing.
     fn clear_call(&mut self) -> impl Future<Output = Sent<B>> {
         async move {
             self.begin().await?;
@@ -88,6 +89,7 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
         async move {
             self.begin().await?;
             self.write_data(bytes).await?;
+            // Recovery needs the position. Without that, the compiler can often drop it.
             match Self::CAN_STOP_HALFWAY {
                 true => self.shadow.wrote(bytes.len()),
                 false => self.shadow.wrote_inline(bytes.len()),

@@ -4,7 +4,7 @@ use embedded_hal_async::delay::DelayNs;
 
 use super::{BacklightBus, Backpack, Bus, Expander};
 use crate::{
-    DualPinMap, Error,
+    DualPinMap, Error, PinMap,
     interface::Parallel4,
     tables::{Timing, Transfer},
 };
@@ -20,7 +20,8 @@ pub struct DualBackpack<X, Delay> {
 impl<X: Expander, Delay: DelayNs> DualBackpack<X, Delay> {
     /// `map` is one of the module's `backpacks`, or your own.
     pub const fn new(expander: X, map: DualPinMap, delay: Delay) -> Self {
-        Self { backpack: Backpack::new(expander, map.first, delay), enables: [map.first.e, map.e2] }
+        let both = PinMap { e: map.first.e | map.e2, ..map.first };
+        Self { backpack: Backpack::new(expander, both, delay), enables: [map.first.e, map.e2] }
     }
 
     /// Gives the expander and the delay back.

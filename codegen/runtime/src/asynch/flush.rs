@@ -63,7 +63,7 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
             self.send_screen_glyph(slot, glyph).await?;
             budget = budget.map(|left| left.saturating_sub(glyph.len()));
         }
-        let room = &mut room!(Run::ROW);
+        let room = &mut room!(Run::LONGEST);
         let run = &mut Run::new(room.as_flattened_mut(), self.shadow.font_page());
         // In order of address each run of changes costs one address, and going round from where
         // the controller is saves that of the first.

@@ -44,9 +44,11 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
         if M::is_forbidden(settings, settings) { Err(Fault::Reserved) } else { Ok(()) }
     }
 
-    /// Does what it takes after the call that was cut off, if any, or after `at_least` if that is more.
+    /// Redoes what the last call left unfinished, or `at_least` if that is more.
     ///
     /// Init, recovery and the start of each call share this, which saves the flash of two more copies.
+    /// `init` acts as if an init had been cut off, and `recover` as if a call had. The start of a call
+    /// asks for `Nothing`, and alone leaves a call marked as under way.
     pub(super) fn bring_into_step(
         &mut self,
         at_least: Unfinished,

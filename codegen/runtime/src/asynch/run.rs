@@ -14,8 +14,8 @@ pub(crate) struct Run<'a> {
 }
 
 impl<'a> Run<'a> {
-    /// The room that a row needs.
-    pub const ROW: usize = 20;
+    /// The most codes in a run: as many as a backpack sends in one write.
+    pub const LONGEST: usize = 20;
 
     pub const fn new(room: &'a mut [u8], page: u8) -> Self {
         Self { bytes: room, length: 0, next: Location::HOME, page }

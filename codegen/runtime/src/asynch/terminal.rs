@@ -73,7 +73,7 @@ impl<M: Supports<B::Interface>, B: Bus> Terminal<M, B> {
 
     /// Writes text. If that fails the position stays where it was, so the same call can be made again.
     pub async fn write_str(&mut self, text: &str) -> Result<(), Error<B::Error>> {
-        let room = &mut room!(Run::ROW);
+        let room = &mut room!(Run::LONGEST);
         let (run, lcd) =
             (&mut Run::new(room.as_flattened_mut(), self.lcd.shadow.font_page()), &mut self.lcd);
         // Text that may be refused goes through once with nothing sent. One loop does both, to save flash.

@@ -17,7 +17,8 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
         to_caller(self.clear_call())
     }
 
-    // The commonest calls have an inner function each, which can use the narrow error throughout.
+    // The commonest calls have an inner function each, so that in blocking code they pass on a `Fault`
+    // throughout. The outer one is always inlined, and its conversion then costs next to nothing.
     fn clear_call(&mut self) -> Sent<B> {
         self.begin()?;
         self.shadow.go_home();
@@ -84,6 +85,7 @@ impl<M: Supports<B::Interface>, B: Bus> Lcd<M, B> {
     fn write_call(&mut self, bytes: &[u8]) -> Sent<B> {
         self.begin()?;
         self.write_data(bytes)?;
+        // Recovery needs the position. Without that, the compiler can often drop it.
         match Self::CAN_STOP_HALFWAY {
             true => self.shadow.wrote(bytes.len()),
             false => self.shadow.wrote_inline(bytes.len()),

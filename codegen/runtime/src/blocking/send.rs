@@ -11,7 +11,8 @@ use crate::{
 };
 
 /// Sends a [`Message`]. A macro, since each function with an `await` costs 50 bytes of flash. For the
-/// same reason, a function that only passes a call on gives back that call's future.
+/// same reason, a function that only passes a call on gives back that call's future. It is
+/// always inlined, or the future would be copied with `memcpy`, and constants would not fold in blocking code.
 macro_rules! send_message {
     ($lcd:ident, $message:ident) => {
         call_either!(

@@ -6,6 +6,7 @@
 
 use core::{
     convert::Infallible,
+    future::poll_fn,
     hint::black_box,
     pin::pin,
     task::{Context, Poll, Waker},
@@ -50,6 +51,18 @@ fn i2c_read(address: u8, bytes: &mut [u8]) -> Result<(), ErrorKind> {
     black_box(Ok(()))
 }
 
+/// An async wait of so many of a unit. It may be pending, so that the driver's state machines stay in the program.
+#[inline(never)]
+fn poll_wait(count: u32, unit: u8) -> Poll<()> {
+    black_box((unit, count));
+    black_box(Poll::Ready(()))
+}
+
+#[inline(never)]
+fn poll_i2c_write(address: u8, bytes: &[u8]) -> Poll<Result<(), ErrorKind>> {
+    black_box(Poll::Ready(i2c_write(address, bytes)))
+}
+
 #[inline(never)]
 fn row(row: u8) -> &'static str {
     black_box(jobs::TEXT[usize::from(row & 3)])
@@ -84,6 +97,8 @@ pub fn link_board() {
         wait_ms as _,
         i2c_write as _,
         i2c_read as _,
+        poll_wait as _,
+        poll_i2c_write as _,
         row as _,
     ]);
     if cfg!(feature = "apart") {
@@ -215,12 +230,16 @@ impl DelayNs for Delay {
 }
 
 impl embedded_hal_async::delay::DelayNs for Delay {
-    /// It may be pending, so that the driver's state machines stay in the program.
     fn delay_ns(&mut self, ns: u32) -> impl Future<Output = ()> {
-        core::future::poll_fn(move |_| {
-            wait_ns(ns);
-            black_box(Poll::Ready(()))
-        })
+        poll_fn(move |_| poll_wait(ns, 0))
+    }
+
+    fn delay_us(&mut self, us: u32) -> impl Future<Output = ()> {
+        poll_fn(move |_| poll_wait(us, 1))
+    }
+
+    fn delay_ms(&mut self, ms: u32) -> impl Future<Output = ()> {
+        poll_fn(move |_| poll_wait(ms, 2))
     }
 }
 
@@ -260,9 +279,8 @@ impl i2c::I2c for I2c {
 }
 
 impl embedded_hal_async::i2c::I2c for I2c {
-    /// It may be pending, like the delay.
     fn write(&mut self, address: u8, bytes: &[u8]) -> impl Future<Output = Result<(), ErrorKind>> {
-        core::future::poll_fn(move |_| black_box(Poll::Ready(i2c_write(address, bytes))))
+        poll_fn(move |_| poll_i2c_write(address, bytes))
     }
 
     async fn transaction(

@@ -211,3 +211,29 @@ fn the_drivers_own_traffic_replays_from_anywhere() {
     let bus = NativeI2c::new(bench.i2c(100_000), 0x3E, 100_000, bench.delay());
     assert_replays(&bench, Lcd::new(Jhd1313, RgbI2c::new(bus, rgb_backlights::PCA9633)));
 }
+
+#[test]
+fn a_write_before_init_strobes_only_the_controller_that_it_is_for() {
+    struct Frames(Vec<u8>);
+
+    impl lcdspec_runtime::blocking::Expander for &mut Frames {
+        type Error = ();
+        const POWER_ON: u8 = 0xFF;
+
+        fn write(&mut self, frames: &[u8]) -> Result<(), ()> {
+            self.0.extend(frames);
+            Ok(())
+        }
+
+        fn frame_ns(&self) -> u32 {
+            90_000
+        }
+    }
+
+    let mut frames = Frames(Vec::new());
+    let delay = bench("cfah4004a").delay();
+    let bus = DualBackpack::new(&mut frames, cfah4004a::backpacks::LCD4004, delay);
+    Lcd::new(Cfah4004a, bus).set_position(0, 2).unwrap();
+    // The instruction 0x80, with E2 on P1 and the backlight on P3.
+    assert_eq!(frames.0, [0x08, 0x8A, 0x88, 0x0A, 0x08]);
+}
