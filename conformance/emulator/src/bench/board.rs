@@ -93,6 +93,15 @@ impl Board {
         Ok(self.is_high(pin))
     }
 
+    pub fn read_data(&mut self) -> Result<u8, BenchError> {
+        self.begin_call()?;
+        self.now += self.pin_cost;
+        let is_endless = self.count_read();
+        let levels = self.emulator.sample(self.now);
+        let bit = |&pin| u8::from(levels.has(pin) && !is_endless);
+        Ok(Pin::DATA.iter().rev().fold(0, |byte, pin| byte << 1 | bit(pin)))
+    }
+
     #[inline(always)]
     pub fn is_high(&mut self, pin: Pin) -> bool {
         let is_endless = self.count_read();

@@ -78,11 +78,10 @@ impl Bench {
         BenchPin { is_open_drain: true, ..self.pin(pin) }
     }
 
-    /// Reads D7 to D0 in turn, as eight open-drain pins would.
+    /// Reads D7 to D0 at once, as a port of open-drain pins would.
     #[doc(hidden)]
     pub fn read_data_pins(&self) -> Result<u8, BenchError> {
-        let board = &mut *self.board.borrow_mut();
-        Pin::DATA.iter().rev().try_fold(0, |byte, &pin| Ok(byte << 1 | u8::from(board.read(pin)?)))
+        self.board.borrow_mut().read_data()
     }
 
     /// An output that switches the backlight on when it is high.
