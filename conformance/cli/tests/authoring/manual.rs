@@ -1,10 +1,15 @@
-//! Does what docs/adding-a-module.md says, and nothing else.
+//! Does what the manual's pages say, and nothing else.
 
 use crate::desk::{Desk, from_repository};
 
-/// The page's code blocks, each with its language.
+/// The code blocks of the page on adding a module.
 pub fn blocks() -> Vec<(String, String)> {
-    let page = from_repository("docs/adding-a-module.md");
+    blocks_of("docs/adding-a-module.md")
+}
+
+/// A page's code blocks, each with its language.
+fn blocks_of(path: &str) -> Vec<(String, String)> {
+    let page = from_repository(path);
     let fenced = page.split("```").skip(1).step_by(2).map(|block| block.split_once('\n').unwrap());
     fenced.map(|(language, body)| (language.into(), body.into())).collect()
 }
@@ -42,17 +47,31 @@ fn a_16x4_module_goes_from_new_to_a_conforming_crate() {
     assert_eq!(shown["row_addresses"], serde_json::json!([0x00, 0x40, 0x10, 0x50]));
 }
 
-#[test]
-fn the_output_that_is_shown_is_what_is_printed() {
-    let shown: String =
-        blocks().into_iter().filter(|block| block.0 == "console").map(|block| block.1).collect();
+/// Runs the commands of a page's `console` blocks in one folder. `…` stands for what is left out.
+fn prints_what_is_shown(page: &str, commands: usize) {
+    let shown: String = blocks_of(page)
+        .into_iter()
+        .filter(|block| block.0 == "console")
+        .map(|block| block.1)
+        .collect();
     let examples: Vec<_> =
         shown.split("$ ").skip(1).map(|each| each.split_once('\n').unwrap()).collect();
-    assert_eq!(examples.len(), 4);
+    assert_eq!(examples.len(), commands);
+    let desk = Desk::new();
     for (command, output) in examples {
-        let printed = Desk::new().run(command).out;
+        let printed = desk.run(command).out;
         for part in output.split("…\n") {
             assert!(printed.contains(part), "{command}\n{printed}");
         }
     }
+}
+
+#[test]
+fn the_output_that_is_shown_is_what_is_printed() {
+    prints_what_is_shown("docs/adding-a-module.md", 4);
+}
+
+#[test]
+fn the_first_page_leads_from_an_empty_folder_to_a_driver() {
+    prints_what_is_shown("docs/getting-started.md", 5);
 }
