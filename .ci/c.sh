@@ -2,6 +2,9 @@
 # Generating C and building it for an Arduino Uno, for steps to source. `$work` is a folder that lasts as long as the step.
 # LCDSPEC may name a build of the tool to use in place of this checkout's.
 
+# shellcheck source=.ci/avr.sh
+. .ci/avr.sh
+
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 # shellcheck disable=SC2034 # The steps use it.
@@ -23,17 +26,6 @@ generate_c() {
 # code_of PAGE LANGUAGE: the page's code blocks in that language.
 code_of() {
     awk -v fence="\`\`\`$2" '/^```/ { inside = $0 == fence; next } inside { print; found = 1 } END { exit !found }' "$1"
-}
-
-need_avr() {
-    need avr-gcc gcc-avr avr-libc
-    [ -e /usr/lib/avr/include/avr/io.h ] || need avr-libc avr-libc
-}
-
-need_simavr() {
-    need_avr
-    need simavr simavr
-    [ -e /usr/include/simavr/avr/avr_mcu_section.h ] || need libsimavr-dev libsimavr-dev
 }
 
 arduino=/usr/share/arduino/hardware

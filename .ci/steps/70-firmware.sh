@@ -3,10 +3,9 @@
 set -euo pipefail
 # shellcheck source=.ci/firmware.sh
 . .ci/firmware.sh
-need avr-gcc gcc-avr avr-libc
-[ -e /usr/lib/avr/include/avr/io.h ] || need avr-libc avr-libc
-need simavr simavr
-[ -e /usr/include/simavr/avr/avr_mcu_section.h ] || need libsimavr-dev libsimavr-dev
+# shellcheck source=.ci/avr.sh
+. .ci/avr.sh
+need_simavr
 
 # What has been reached, which is short of the goals for the time and for the flash of `progress`.
 MOST_REPAINT_NS=5460000

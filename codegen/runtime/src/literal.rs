@@ -2,7 +2,7 @@
 //! where a panic is a compile error.
 #![allow(clippy::panic, clippy::indexing_slicing)]
 
-use crate::{Code, Codes, Module, encode_char};
+use crate::{Code, Codes, Module, encode_char, utf8::Characters};
 
 /// Encodes a literal for a module while compiling, as a `&'static [u8]` for `write_bytes`.
 ///
@@ -29,25 +29,14 @@ macro_rules! encode_paged {
     };
 }
 
-/// The codes of the first character of some UTF-8, and the text after it.
-const fn next<M: Module>(text: &[u8]) -> (Codes, &[u8]) {
-    let length = if text[0] < 0x80 { 1 } else { text[0].leading_ones() as usize };
-    let (encoded, rest) = text.split_at(length);
-    let mut value = encoded[0] as u32 & if length == 1 { 0x7F } else { 0x7F >> length };
-    let mut index = 1;
-    while index < length {
-        value = value << 6 | encoded[index] as u32 & 0x3F;
-        index += 1;
+const fn codes_of<M: Module>(character: char) -> Codes {
+    if (character as u32) < M::GLYPHS as u32 {
+        return Codes::new(Code::new(character as u8), 0);
     }
-    if value < M::GLYPHS as u32 {
-        return (Codes::new(Code::new(value as u8), 0), rest);
+    match encode_char::<M>(character) {
+        Some(codes) => codes,
+        None => refuse(character.encode_utf8(&mut [0; 4]).as_bytes(), character as u32),
     }
-    if let Some(character) = char::from_u32(value)
-        && let Some(codes) = encode_char::<M>(character)
-    {
-        return (codes, rest);
-    }
-    refuse(encoded, value)
 }
 
 /// A constant's panic takes one string and formats nothing, so the message is put together by hand.
@@ -78,26 +67,24 @@ const fn refuse(character: &[u8], value: u32) -> ! {
 }
 
 pub const fn length<M: Module>(text: &str) -> usize {
-    let (mut text, mut length) = (text.as_bytes(), 0);
-    while !text.is_empty() {
-        let (mut codes, rest) = next::<M>(text);
+    let (mut text, mut length) = (Characters::new(text), 0);
+    while let Some(character) = text.take_first() {
+        let mut codes = codes_of::<M>(character);
         while codes.take_first().is_some() {
             length += 1;
         }
-        text = rest;
     }
     length
 }
 
 pub const fn codes<M: Module, const N: usize>(text: &str) -> [Code; N] {
-    let (mut text, mut all, mut index) = (text.as_bytes(), [Code::new(0); N], 0);
-    while !text.is_empty() {
-        let (mut codes, rest) = next::<M>(text);
+    let (mut text, mut all, mut index) = (Characters::new(text), [Code::new(0); N], 0);
+    while let Some(character) = text.take_first() {
+        let mut codes = codes_of::<M>(character);
         while let Some(code) = codes.take_first() {
             all[index] = code;
             index += 1;
         }
-        text = rest;
     }
     all
 }

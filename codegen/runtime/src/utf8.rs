@@ -5,8 +5,25 @@
 pub(crate) struct Characters<'a>(&'a [u8]);
 
 impl<'a> Characters<'a> {
-    pub fn new(text: &'a str) -> Self {
+    pub const fn new(text: &'a str) -> Self {
         Self(text.as_bytes())
+    }
+
+    /// `next`, for constants too.
+    #[inline(always)]
+    pub const fn take_first(&mut self) -> Option<char> {
+        let [lead, ref rest @ ..] = *self.0 else { return None };
+        self.0 = rest;
+        let payload = match lead {
+            ..0x80 => lead,
+            0x80..0xF0 => lead & 0x1F,
+            _ => lead & 0x07,
+        };
+        let mut value = payload as u32;
+        while let [byte @ 0x80..0xC0, rest @ ..] = self.0 {
+            (value, self.0) = (value << 6 | (*byte & 0x3F) as u32, rest);
+        }
+        char::from_u32(value)
     }
 }
 
@@ -15,17 +32,7 @@ impl Iterator for Characters<'_> {
 
     #[inline]
     fn next(&mut self) -> Option<char> {
-        let lead = *self.0.split_off_first()?;
-        let payload = match lead {
-            ..0x80 => lead,
-            0x80..0xF0 => lead & 0x1F,
-            _ => lead & 0x07,
-        };
-        let mut value = u32::from(payload);
-        while let [byte @ 0x80..0xC0, rest @ ..] = self.0 {
-            (value, self.0) = (value << 6 | u32::from(byte & 0x3F), rest);
-        }
-        char::from_u32(value)
+        self.take_first()
     }
 }
 

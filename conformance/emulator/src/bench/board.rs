@@ -85,14 +85,6 @@ impl Board {
         });
     }
 
-    /// One pin call that reads.
-    #[inline(always)]
-    pub fn read(&mut self, pin: Pin) -> Result<bool, BenchError> {
-        self.begin_call()?;
-        self.now += self.pin_cost;
-        Ok(self.is_high(pin))
-    }
-
     pub fn read_data(&mut self) -> Result<u8, BenchError> {
         self.begin_call()?;
         self.now += self.pin_cost;

@@ -79,7 +79,10 @@ impl StatefulOutputPin for BenchPin {
 
 impl InputPin for BenchPin {
     fn is_high(&mut self) -> Result<bool, BenchError> {
-        self.board.borrow_mut().read(self.pin)
+        let board = &mut *self.board.borrow_mut();
+        board.begin_call()?;
+        board.now += board.pin_cost;
+        Ok(board.is_high(self.pin))
     }
 
     fn is_low(&mut self) -> Result<bool, BenchError> {
